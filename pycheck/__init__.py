@@ -1,0 +1,1 @@
+"""Evaluate Lean 4 statements on exact instances and hold them against a paper."""

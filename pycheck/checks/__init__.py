@@ -1,0 +1,1 @@
+"""The checks, and the run that gathers their findings."""

@@ -1,0 +1,91 @@
+"""The shape of `pycheck.yaml` and of the claims files."""
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict, Field, PrivateAttr
+
+from pycheck.findings import Place
+
+Ranges = dict[str, str]
+"""Variable name to `low..high`; the bounds may use the profile and earlier variables."""
+
+
+class Entry(BaseModel):
+    model_config = ConfigDict(extra="forbid", use_attribute_docstrings=True)
+
+    _place: Place = PrivateAttr(default=Place("", 1))
+
+    @property
+    def place(self) -> Place:
+        """Where the entry stands in its file."""
+        return self._place
+
+
+class Settings(Entry):
+    """The settings of a project."""
+
+    version: Literal[1] = 1
+    title: str = "Lean project"
+    sources: str = "."
+    """The folder that holds the Lean modules (Lake's `srcDir`)."""
+    reference: str | None = None
+    """A Python module, or a `.py` file of the project, that restates the paper."""
+    headline: list[str] = []
+    """The labels that the report opens with."""
+    profiles: dict[str, dict[str, int]] = {"quick": {}, "paper": {}, "deep": {}}
+    """For each profile, the bounds that ranges may name."""
+
+
+class Theorem(Entry):
+    """A Lean theorem that states a claim, or a part of it."""
+
+    name: str
+    template: str
+    """Jinja2 text of the statement: all that stands between the name and `:=`."""
+    variables: dict[str, str] = Field(default={}, alias="with")
+    """Values for the template's names."""
+    instances: Ranges | None = None
+    """Replaces the claim's ranges for this theorem."""
+    value: str | None = None
+    """An expression over the reference: the paper's value of the conclusion's right side."""
+
+
+class Definition(Entry):
+    """A Lean definition and its counterpart in the reference."""
+
+    lean: str
+    reference: str
+    """A function of the reference, called with the instance's values in order."""
+    instances: Ranges = {}
+    """The ranges of the definition's leading arguments, by their Lean names."""
+    inputs: str | None = None
+    """A function of the reference that, given the sizes, yields tuples of further arguments."""
+    show: str | None = None
+    """The name under which `pycheck show` prints the object."""
+
+
+class Claim(Entry):
+    """One labelled result of the paper."""
+
+    label: str
+    title: str = ""
+    statement: str = ""
+    """The result in our own words, with TeX between `$` signs."""
+    instances: Ranges = {}
+    """Every size here is one that the paper allows, starting with the smallest."""
+    reference: str | None = None
+    """A function of the reference that takes the sizes by name and yields (what, left, right)."""
+    theorems: list[Theorem] = []
+    external: str | None = None
+    """The source of a result that the paper cites and that nothing here checks."""
+
+
+class Section(Entry):
+    """One claims file."""
+
+    version: Literal[1]
+    section: str
+    templates: dict[str, str] = {}
+    """Shared templates, for `{% include "name" %}`."""
+    definitions: list[Definition] = []
+    claims: list[Claim] = []

@@ -1,0 +1,38 @@
+"""What a failed check reports."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+
+class Rule(StrEnum):
+    MISSING_NAME = "missing-name"
+    STATEMENT_MISMATCH = "statement-mismatch"
+    FORBIDDEN_CONSTRUCT = "forbidden-construct"
+    FORBIDDEN_AXIOM = "forbidden-axiom"
+    UNBUILT_MODULE = "unbuilt-module"
+    STALE_RECORD = "stale-record"
+    COUNTEREXAMPLE = "counterexample"
+    VACUOUS = "vacuous"
+    DEFINITION_MISMATCH = "definition-mismatch"
+    NOT_EVALUABLE = "not-evaluable"
+    NOTHING_CHECKED = "nothing-checked"
+
+
+@dataclass(frozen=True)
+class Place:
+    """A line of a file; the path is relative to the project and uses `/`."""
+
+    file: str
+    line: int
+
+
+@dataclass(frozen=True)
+class Finding:
+    """A rule, a place, and a message with the values at fault and what to do next."""
+
+    rule: Rule
+    file: str
+    line: int
+    message: str
+    names: tuple[str, ...] = ()
+    """The Lean declarations that the finding discredits."""

@@ -1,0 +1,1 @@
+"""Lean sources, Lake, and the record of a build."""

@@ -1,0 +1,57 @@
+"""Elaborated Lean terms, as the record holds them. Variables are de Bruijn indices."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Term:
+    """One node. Terms share nodes, so they compare by identity.
+
+    | kind | data | parts |
+    |---|---|---|
+    | `var` | index | |
+    | `const` | name | |
+    | `nat`, `str` | the literal | |
+    | `sort` | `Prop` or `Type` | |
+    | `app` | | function, arguments |
+    | `fun`, `forall`, `implies`, `arrow` | binder name | domain, body |
+    | `assume` (a binder for a class instance) | binder name | class, body |
+    | `let` | binder name | value, body |
+    | `proj` | field name | structure |
+    | `proof`, `instance` (erased; the instance is the library's own) | | |
+    | `foreign` (an instance that is not the library's own) | its description | |
+    """
+
+    kind: str
+    data: str | int = ""
+    parts: tuple["Term", ...] = ()
+
+    @property
+    def head(self) -> str | None:
+        """The constant that this term is, or applies."""
+        node = self.parts[0] if self.kind == "app" else self
+        return str(node.data) if node.kind == "const" else None
+
+    @property
+    def arguments(self) -> tuple["Term", ...]:
+        return self.parts[1:] if self.kind == "app" else ()
+
+
+BINDERS = frozenset({"fun", "forall", "implies", "arrow", "assume", "let"})
+
+
+def subterms(term: Term) -> Iterator[Term]:
+    """Each node once, parents first."""
+    seen, stack = {term}, [term]
+    while stack:
+        node = stack.pop()
+        yield node
+        for part in reversed(node.parts):
+            if part not in seen:
+                seen.add(part)
+                stack.append(part)
+
+
+def constants(term: Term) -> set[str]:
+    return {str(node.data) for node in subterms(term) if node.kind == "const"}
