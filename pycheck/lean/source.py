@@ -1,0 +1,80 @@
+"""One Lean file, and the declarations written in it."""
+
+import re
+from bisect import bisect_left
+from dataclasses import dataclass
+from functools import cached_property
+
+from pycheck.lean.lexer import Token, tokens
+from pycheck.lean.names import REST
+from pycheck.lean.statements import statement_length
+
+# Commands that the scanner need not follow, but that end the declaration before them.
+_NEXT_COMMAND = re.compile(
+    r"\n(?:#\w|(?:open|variable|universe|set_option|attribute|include|omit|export|local|scoped"
+    r"|notation3?|infix[lr]?|prefix|postfix|macro|macro_rules|syntax|elab|elab_rules|run_cmd"
+    rf"|run_meta|initialize|deriving instance)(?![{REST}]))"
+)
+
+
+@dataclass(frozen=True)
+class Source:
+    file: str
+    text: str
+    masked: str
+
+    @cached_property
+    def _line_ends(self) -> list[int]:
+        return [match.start() for match in re.finditer("\n", self.text)]
+
+    def line_at(self, offset: int) -> int:
+        return bisect_left(self._line_ends, offset) + 1
+
+
+@dataclass(slots=True)
+class SourceDeclaration:
+    name: str
+    """The full name, as Lean prints it."""
+    kind: str
+    """The keyword, such as `theorem`, `lemma`, `def` or `instance`."""
+    source: Source
+    start: int
+    """The offset of its attributes and modifiers."""
+    keyword: int
+    after_name: int
+    limit: int
+    """The offset of the next declaration or change of scope."""
+
+    @property
+    def file(self) -> str:
+        return self.source.file
+
+    @property
+    def line(self) -> int:
+        return self.source.line_at(self.keyword)
+
+    @property
+    def end(self) -> int:
+        masked = self.source.masked
+        following = _NEXT_COMMAND.search(masked, self.after_name, self.limit)
+        stop = following.start() if following else self.limit
+        return self.start + len(masked[self.start : stop].rstrip())
+
+    @property
+    def text(self) -> str:
+        """The declaration as written, from its attributes to the end of its body."""
+        return self.source.text[self.start : self.end]
+
+    @property
+    def statement(self) -> list[Token]:
+        """The tokens between the name and the body."""
+        following = list(tokens(self.source.text, self.source.masked, self.after_name, self.end))
+        return following[: statement_length(following, self.source.text)]
+
+    @property
+    def statement_text(self) -> str:
+        statement = self.statement
+        if not statement:
+            return ""
+        last = statement[-1]
+        return self.source.text[statement[0].offset : last.offset + len(last.text)]
