@@ -1,0 +1,94 @@
+"""The command line. Each command imports what it needs when it runs, so that help is quick."""
+
+import io
+import os
+import signal
+import sys
+from typing import Annotated, NoReturn
+
+import typer
+
+from pycheck.cli import checks, setup
+from pycheck.cli.terminal import emit, printable
+from pycheck.errors import PycheckError
+
+COULD_NOT_RUN = 2
+DEBUG_VARIABLE = "PYCHECK_DEBUG"
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+app.command()(checks.crosscheck)
+app.command()(checks.audit)
+app.command()(checks.scan)
+app.command()(setup.record)
+app.command()(setup.init)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        emit(f"pycheck {version('pycheck')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _overview(
+    _version: Annotated[
+        bool,
+        typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """Evaluate Lean 4 statements on exact instances and hold them against a paper.
+
+    Exit status: 0 all holds, 1 a check failed, 2 it could not run.
+
+    \b
+    Examples:
+      pycheck crosscheck
+      pycheck audit --project ../my-project
+      pycheck scan lean --json
+    """
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    # Raising, unlike the default for SIGTERM, lets `lake` be stopped and scratch files removed.
+    for interrupt in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(interrupt, _interrupt)
+    try:
+        app(prog_name="pycheck")
+    except _Interrupted:
+        _fail("interrupted")
+    except Exception as error:
+        if os.environ.get(DEBUG_VARIABLE):
+            raise
+        _fail(_describe(error))
+
+
+class _Interrupted(BaseException):
+    """Typer would swallow a `KeyboardInterrupt` without a word."""
+
+
+def _interrupt(_number: int, _frame: object) -> NoReturn:
+    raise _Interrupted
+
+
+def _describe(error: Exception) -> str:
+    if isinstance(error, PycheckError):
+        return str(error)
+    if isinstance(error, OSError) and error.strerror:
+        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
+    return f"unexpected {type(error).__name__}: {error} (set {DEBUG_VARIABLE}=1 to see where)"
+
+
+def _fail(message: str) -> NoReturn:
+    print(f"error: {printable(' '.join(message.splitlines()))}", file=sys.stderr)
+    sys.exit(COULD_NOT_RUN)

@@ -1,0 +1,80 @@
+"""The commands that check: `crosscheck`, `audit` and `scan`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from pycheck.cli.options import JsonOption, ProfileOption, ProjectOption, RequireLeanOption
+from pycheck.cli.terminal import emit_json, emit_lines, progress_bar
+
+
+def crosscheck(
+    project: ProjectOption = None,
+    profile: ProfileOption = "quick",
+    only: Annotated[
+        list[str] | None,
+        typer.Option(metavar="LABEL", help="Evaluate this claim alone; may be repeated."),
+    ] = None,
+    require_lean: RequireLeanOption = False,
+    as_json: JsonOption = False,
+) -> None:
+    """Run every check: names, statements, axioms, instances and definitions.
+
+    Example: pycheck crosscheck --profile paper --require-lean
+    """
+    from pycheck.checks import crosscheck as checks
+    from pycheck.project import open_project
+    from pycheck.reports import json_output, text
+
+    with progress_bar() as progress:
+        result = checks.crosscheck(
+            open_project(project), profile, only or [], require_lean, progress
+        )
+    if as_json:
+        emit_json(json_output.crosscheck_json(result))
+    else:
+        emit_lines(text.crosscheck_lines(result))
+    raise typer.Exit(0 if result.ok else 1)
+
+
+def audit(
+    project: ProjectOption = None,
+    require_lean: RequireLeanOption = False,
+    as_json: JsonOption = False,
+) -> None:
+    """Run the axiom gate alone. It needs no claims.
+
+    Example: pycheck audit --project ../my-project
+    """
+    from pycheck.checks import audit as gate
+    from pycheck.project import open_project
+    from pycheck.reports import json_output, text
+
+    with progress_bar() as progress:
+        result = gate.audit(open_project(project), require_lean, progress)
+    if as_json:
+        emit_json(json_output.audit_json(result))
+    else:
+        emit_lines(text.audit_lines(result))
+    raise typer.Exit(0 if result.ok else 1)
+
+
+def scan(
+    path: Annotated[Path, typer.Argument(help="A Lean file, or a folder of them.")],
+    as_json: JsonOption = False,
+) -> None:
+    """List the declarations and forbidden constructs in Lean sources. It needs no Lean.
+
+    Example: pycheck scan lean --json
+    """
+    from pycheck.lean.scanner import scan_path
+    from pycheck.reports import json_output, text
+
+    with progress_bar() as progress:
+        listing = scan_path(path, progress)
+    if as_json:
+        emit_json(json_output.scan_json(listing))
+    else:
+        emit_lines(text.scan_lines(listing))
+    raise typer.Exit(1 if listing.findings else 0)

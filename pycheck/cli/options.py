@@ -1,0 +1,27 @@
+"""The options that several commands share."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+ProjectOption = Annotated[
+    Path | None,
+    typer.Option(
+        "--project",
+        metavar="DIR",
+        help="The root of a Lake project. By default, the nearest folder with a pycheck.yaml.",
+    ),
+]
+JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON in place of text.")]
+ProfileOption = Annotated[
+    str,
+    typer.Option(
+        "--profile",
+        metavar="NAME",
+        help="How far the sizes go: quick, paper, deep, or another profile in pycheck.yaml.",
+    ),
+]
+RequireLeanOption = Annotated[
+    bool, typer.Option("--require-lean", help="Build with Lean; refuse to use the recorded build.")
+]

@@ -1,0 +1,75 @@
+"""Results as JSON. Fields may be added; none is renamed or removed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
+
+from pycheck.findings import Finding
+
+if TYPE_CHECKING:
+    from pycheck.checks.audit import AuditResult
+    from pycheck.checks.results import ClaimResult, CrosscheckResult
+    from pycheck.lean.scanner import Listing
+
+Json = dict[str, Any]
+
+
+def findings_json(findings: Iterable[Finding]) -> list[Json]:
+    return [
+        {
+            "rule": finding.rule.value,
+            "file": finding.file,
+            "line": finding.line,
+            "message": finding.message,
+            "names": list(finding.names),
+        }
+        for finding in findings
+    ]
+
+
+def crosscheck_json(result: CrosscheckResult) -> Json:
+    return {
+        "ok": result.ok,
+        "lean": result.lean,
+        "lean_version": result.record.lean_version,
+        "profile": result.profile,
+        "claims": [_claim_json(claim) for claim in result.claims],
+        "definitions": [
+            {"lean": checked.definition.lean, "instances": checked.evidence.instances}
+            for checked in result.definitions
+        ],
+        "findings": findings_json(result.findings),
+    }
+
+
+def _claim_json(result: ClaimResult) -> Json:
+    return {
+        "label": result.claim.label,
+        "section": result.section.section,
+        "status": result.status,
+        "lean": [theorem.name for theorem in result.claim.theorems],
+        "instances": result.instances,
+        "assumes": sorted({name for theorem in result.theorems for name in theorem.assumes}),
+        "junk": sorted({junk for theorem in result.theorems for junk in theorem.evidence.junk}),
+    }
+
+
+def audit_json(result: AuditResult) -> Json:
+    return {
+        "ok": result.ok,
+        "lean": result.lean,
+        "modules": len(result.record.modules),
+        "declarations": len(result.record.declarations),
+        "axioms": result.axioms,
+        "findings": findings_json(result.findings),
+    }
+
+
+def scan_json(listing: Listing) -> Json:
+    return {
+        "ok": not listing.findings,
+        "files": listing.files,
+        "declarations": [declaration._asdict() for declaration in listing.declarations],
+        "findings": findings_json(listing.findings),
+    }
