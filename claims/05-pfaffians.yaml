@@ -1,0 +1,152 @@
+version: 1
+section: 5. From the enumeration to Pfaffians
+
+claims:
+  - label: eq:true-integral
+    title: The count as a multiple residue
+    statement: >-
+      With $r=n-s$ and $d=n-2s$, the count $B_{n,s}$ is $A_r^2/d!$ times the residue at
+      $z_1=\dots=z_d=1$ of $h_{r,d}(z)h_{r,d}(\eta z)\prod_i(z_i-1)^{-1}\prod_{i\ne
+      j}(z_i-z_j)/a(z_i,z_j)$.
+    instances:
+      n: 1..min(enumeration, 12)
+      s: max(0, (n - 3) // 2)..n // 2
+    reference: identities.pfaffians.integral
+
+  - label: eq:middle
+    title: The recurrence of the columns
+    statement: >-
+      The columns of $\Delta_{r,d}$ obey $F_{k+2}=\tau F_{k+1}+\beta_{r-k}F_k$.
+    instances:
+      n: 3..min(size, 16)
+      s: 0..(n - 3) // 2
+    reference: identities.pfaffians.middle
+
+  - label: eq:even-columns
+    title: Middle columns, even size
+    statement: >-
+      Up to the factor $\gamma_e$, the determinant $\Delta_{r,2m}$ is that of its two middle columns
+      times the powers of $\tau$ below $m$.
+    instances:
+      N: 1..min(bridge, 8)
+      s: 0..N - 1
+    reference: identities.pfaffians.even_columns
+
+  - label: eq:odd-columns
+    title: Middle columns, odd size
+    statement: >-
+      Up to the factor $\gamma_o$, the determinant $\Delta_{r,2m+1}$ is that of the columns
+      $\tau^jF_m$ for $j\le m$ and $\tau^jF_{m+1}$ for $j<m$.
+    instances:
+      N: 0..min(bridge, 8)
+      s: 0..N
+    reference: identities.pfaffians.odd_columns
+
+  - label: eq:gamma
+    title: The column factors
+    statement: >-
+      For $m=N-s$ the products telescope to $A_r\gamma_e=A_Nb_{N+1}^{-m}$ and
+      $A_r\gamma_o=A_Nb_{N+1}^{-m-1}$.
+    instances:
+      N: 1..min(bridge, 24)
+      s: 0..N
+    reference: identities.pfaffians.column_factors
+
+  - label: eq:pf-product
+    title: A Pfaffian as two determinants
+    statement: >-
+      The Pfaffian of $(A_iB_j-A_jB_i)(C_iD_j-C_jD_i)/(t_j-t_i)$ is $\det[At^j\mid
+      Bt^j]\det[Ct^j\mid Dt^j]$ over the Vandermonde product of the $t_i$.
+    instances:
+      m: 1..min(bridge, 8)
+    reference: identities.pfaffians.product_formula
+
+  - label: eq:pf-border
+    title: The same with a border
+    statement: >-
+      On $2m+1$ points the product formula holds once the skew matrix gets the border $A_iC_i$.
+    instances:
+      m: 0..min(bridge, 8)
+    reference: identities.pfaffians.bordered_formula
+
+  - label: eq:integral-pf-ready
+    title: The integrand, rewritten
+    statement: >-
+      The integrand of the residue equals $(-1)^{d(d-1)/2}\Delta_{r,d}(z)\Delta_{r,d}(\eta
+      z)V(z)/V(\tau z)$ divided by $\prod_iz_i^{d-1}(z_i-1)$.
+    instances:
+      n: 1..min(size, 12)
+      s: 0..n // 2
+    reference: identities.pfaffians.integrand
+
+  - label: eq:uv
+    title: The four polynomials
+    statement: >-
+      Reversing $u$ and $v$ in degree $N+1$ gives $u^*=x^Nh_{N+1}((1+x)/x)$ and
+      $v^*=(1+x)x^Nh_N((1+x)/x)$.
+    instances:
+      N: 1..order
+    reference: identities.kernels.reciprocals
+
+  - label: lem:ker1
+    title: The even kernel
+    statement: >-
+      The kernel $\mathscr C_N$ is a polynomial of degree below $2N$ in each variable. Transposition
+      and reversal each negate its coefficient matrix $C^{(N)}$.
+    instances:
+      N: 1..bridge
+    reference: identities.kernels.even_kernel
+
+  - label: eq:pair-cancel
+    title: The paired poles cancel
+    statement: >-
+      Along the curve $1+y+xy=0$, the function $(1+y+xy)\mathscr H_N$ takes the value $x^{2N}$.
+    instances:
+      N: 1..min(bridge, 24)
+    reference: identities.kernels.pair_cancellation
+
+  - label: eq:odd-kernel
+    title: The odd kernel
+    statement: >-
+      Transposition and reversal each negate $O^{(N)}$. The vector $\nu$ is palindromic, and all its
+      entries are positive.
+    instances:
+      N: 1..bridge
+    reference: identities.kernels.odd_kernel
+
+  - label: eq:odd-tail
+    title: The tails of the odd kernel
+    statement: >-
+      The difference $(1+x)(1+y)\mathscr H_N-\mathscr O_N$ is $x^{2N+1}/(1+y+xy)-y^{2N+1}/(1+x+xy)$.
+    instances:
+      N: 1..min(bridge, 16)
+    reference: identities.kernels.odd_tail
+
+  - label: eq:pf-integral
+    title: Moments of a Pfaffian
+    statement: >-
+      A linear functional, applied in each of $d$ variables to a determinant times a Pfaffian, gives
+      $d!$ times the Pfaffian of the moments; for odd $d$ both Pfaffians have a border.
+    instances:
+      d: 1..min(bridge + 1, 5)
+    reference: identities.pfaffians.moments
+
+  - label: eq:even-pf
+    title: The even count as a Pfaffian
+    statement: >-
+      The count $B_{2N,s}$ is $(-1)^{N-s}A_N^2$ times the Pfaffian of $C^{(N)}$ on the indices $s\le
+      i<2N-s$.
+    instances:
+      N: 1..enumeration // 2
+      s: 0..N
+    reference: identities.pfaffians.even_count
+
+  - label: eq:odd-pf
+    title: The odd count as a Pfaffian
+    statement: >-
+      The count $B_{2N+1,s}$ is $A_N^2$ times the Pfaffian of $O^{(N)}$, bordered by $\nu$, on the
+      indices $s\le i\le 2N-s$.
+    instances:
+      N: 1..(enumeration - 1) // 2
+      s: 0..N
+    reference: identities.pfaffians.odd_count

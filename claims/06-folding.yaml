@@ -1,0 +1,23 @@
+version: 1
+section: 6. Reflection and determinants
+
+claims:
+  - label: eq:odd-fold
+    title: Folding a Pfaffian
+    statement: >-
+      If reversal negates a skew matrix with blocks $A,B$, its Pfaffian is $\det(A+B)$. With a
+      central column $h$ and a border $(v,v,\alpha)$ it is
+      $\det\begin{pmatrix}-A-B&h\\-2v^T&\alpha\end{pmatrix}$.
+    instances:
+      m: 0..min(bridge, 8)
+    reference: identities.folding.folded_pfaffians
+
+  - label: thm:true
+    title: The count as a trailing minor
+    statement: >-
+      Delete the first $s$ rows and columns of $D_N$, or of $\mathcal E_N$. The determinant of the
+      rest, times $A_N^2$, is $B_{2N,s}$, or $B_{2N+1,s}$.
+    instances:
+      N: 1..(enumeration - 1) // 2
+      s: 0..N
+    reference: identities.folding.determinants

@@ -1,0 +1,71 @@
+version: 1
+section: 8. Odd size
+
+claims:
+  - label: eq:compression
+    title: Compression to even size
+    statement: >-
+      Congruence by $Q$, the multiplication by $1+x$, takes $\mathsf G_{2N+1}$ to $\mathsf G_{2N}$
+      and $\Omega_{2N+1}$ to $\Omega_{2N}$.
+    instances:
+      N: 1..bridge
+    reference: identities.odd.compression
+
+  - label: eq:Ginverse-poly
+    title: The inverse of G
+    statement: >-
+      The entries of $\mathsf G_q^{-1}$ are the coefficients of $\sum_{k<q}(1+x)^k(1+y)^k$.
+    instances:
+      q: 1..min(size, 40)
+    reference: identities.odd.inverse_gram
+
+  - label: eq:G-lift
+    title: Lifting the inverse of G
+    statement: >-
+      The matrices $\mathsf G_{2N+1}^{-1}$ and $Q\mathsf G_{2N}^{-1}Q^T$ differ by $e_0e_0^T$.
+    instances:
+      N: 1..bridge
+    reference: identities.odd.gram_lift
+
+  - label: eq:gammaOdd
+    title: Lifting the inverse of Ω
+    statement: >-
+      The matrix $\Gamma_o=\mathsf J_{2N+1}-O^{(N)}$ equals $Q\Omega_{2N}^{-1}Q^T$.
+    instances:
+      N: 1..bridge
+    reference: identities.odd.lifted_inverse
+
+  - label: eq:nu-transform
+    title: The border after σ
+    statement: >-
+      With $p=h_{N+1}/b_{N+1}$, $\mathscr V_N(\sigma
+      x)/(1+x)=(-1)^Np(-x)^2-(x/(1+x))^{2N+1}p(1+x)p(-x)$.
+    instances:
+      N: 1..min(bridge, 24)
+    reference: identities.odd.border_transform
+
+  - label: eq:nu-null
+    title: The null vector
+    statement: >-
+      The commutator $\Omega_{2N+1}$ has rank $2N$, the vector $\nu$ spans its kernel, and
+      $e^T\nu=(-1)^N$.
+    instances:
+      N: 1..bridge
+    reference: identities.odd.null_vector
+
+  - label: eq:rank-one-defect
+    title: An inverse up to rank one
+    statement: >-
+      The product $\Omega_{2N+1}\Gamma_o$ falls short of the identity by $e\nu^T/(e^T\nu)$.
+    instances:
+      N: 1..bridge
+    reference: identities.odd.rank_one_defect
+
+  - label: eq:deleted-inverse
+    title: The inverse without the centre
+    statement: >-
+      Without their central row and column, $\Omega_{2N+1}$ and $\widehat\Gamma=P_c\Gamma_oP_c^T$
+      are inverse to each other.
+    instances:
+      N: 1..bridge
+    reference: identities.odd.deleted_inverse

@@ -1,0 +1,12 @@
+version: 1
+section: A. The certificate of the recurrence
+
+claims:
+  - label: app:certificate
+    title: The polynomial certificate
+    statement: >-
+      Divided by $c_{m,a}$ and multiplied by $D$, the eight terms of the recurrence's coefficient of
+      $z^a$ are polynomials $N_0,\dots,N_7$ in $\mathbb Z[a,m]$, and their sum is zero.
+    instances:
+      m: 5..order
+    reference: identities.certificate.certificate

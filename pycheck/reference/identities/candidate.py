@@ -1,0 +1,101 @@
+"""Section 4: from the conjectured determinant to the binomial matrix."""
+
+from pycheck.reference.candidate import (
+    B_F,
+    C_F,
+    D_F,
+    G_F,
+    H_F,
+    L_B,
+    L_F,
+    U_F,
+    J_plus,
+    M,
+    Xi,
+    lower_factor,
+    script_R,
+    tail_b,
+    upper_factor,
+)
+from pycheck.reference.enumeration import B
+from pycheck.reference.identities.equations import CHEAP_ENUMERATION, Equations
+from pycheck.reference.matrices import (
+    block,
+    diagonal,
+    identity,
+    pencil,
+    principal,
+    square,
+    tail,
+    unit_pencil,
+)
+from pycheck.reference.pascal import K, K_determinant, T, binomial_determinant, binomial_pencil
+from pycheck.reference.polynomials import generating_polynomial, x, y
+from pycheck.reference.refined import A, Phi, b
+from pycheck.reference.support import binomial
+
+
+def reduction(n: int, s: int) -> Equations:
+    yield "A_n det(I − λM) = det(K − λE)", unit_pencil(M(n, s)) * A(n), binomial_pencil(n, s)
+
+
+def triangular_inverse(n: int) -> Equations:
+    upper = H_F(n)
+    yield "B^F = L_B U_B", B_F(n), L_B(n) * L_B(n).transpose()
+    yield "J_+ + B^F = L^F U^F", J_plus(n) + B_F(n), L_F(n) * U_F(n)
+    yield "D^F = 2I − (C^F)ᵀ", D_F(n), 2 * identity(n) - C_F(n).transpose()
+    series = [Phi(j + 1, j + 1) for j in range(n)]
+    inverse = square(n, lambda i, j: series[j][j - i] if i <= j else 0)
+    yield "the coefficients of Φ invert H^F", upper * inverse, identity(n)
+    yield "the diagonal of H^F", [upper[i, i] for i in range(n)], [1 / b(i + 1) for i in range(n)]
+    yield "det H^F = A_n", upper.det(), A(n)
+
+
+def parity_factors(n: int, s: int) -> Equations:
+    lower, upper = lower_factor(n, s), upper_factor(n, s)
+    yield "M = diag(b) ℓ u", M(n, s), diagonal(tail_b(n, s)) * lower * upper
+    if s % 2 == 0:
+        lower, upper = upper.transpose(), lower.transpose()
+    inverse, signs = tail(G_F(n), n - s).inv(), Xi(s)
+    yield "L_*", inverse.transpose() * tail(C_F(n), n - s), signs * lower * signs
+    yield "U_*", tail(D_F(n), n - s) * inverse, signs * upper * signs
+
+
+def fischer_reibnegger(n: int, s: int) -> Equations:
+    G, H, C, D = (tail(factor(n), n - s) for factor in (G_F, H_F, C_F, D_F))
+    right = pencil(G.transpose() * H, C * D) * A(n - s)
+    yield "the two determinants, as polynomials in λ", unit_pencil(M(n, s)) * A(n), right
+
+
+def generating_function(n: int) -> Equations:
+    G, H, shift = G_F(n), H_F(n), J_plus(n)
+    V = G.transpose() * H
+    signed = (Xi(n) * L_F(n) * Xi(n)).transpose()
+    yield "G^F from L^F", G, signed * (identity(n) - shift + shift * shift) * script_R(n)
+    yield "V = (H^F)ᵀ diag(b) H^F", V, H.transpose() * diagonal(tail_b(n, n)) * H
+    cleared = generating_polynomial(V) * (1 - x) * (1 - y) * (1 - x - y) * (1 - x * y)
+    top = (1 - x + x**2) * (1 - y + y**2)
+    yield "the generating function of V", cleared % x**n % y**n, top % x**n % y**n
+    target = K(n).transpose() if n % 2 else K(n)
+    yield "V = C^F K D^F, with Kᵀ for odd n", V, C_F(n) * target * D_F(n)
+    for r in range(n + 1):
+        head, rest = range(r), range(r, n)
+        yield f"the leading minor of size {r}", principal(V, head).det(), A(r)
+        schur = tail(V, r) - block(V, rest, head) * principal(V, head).inv() * block(V, head, rest)
+        yield f"the Schur complement after {r}", schur, tail(G, r).transpose() * tail(H, r)
+
+
+def determinant(n: int) -> Equations:
+    yield "det K_n = A_n", K_determinant(n), A(n)
+
+
+def forbidden(n: int, s: int) -> Equations:
+    yield "det(K − E) = 0", binomial_determinant(n, s), 0
+    if n <= CHEAP_ENUMERATION:
+        yield "B(n, s) = 0", B(n, s), 0
+    if s == n:  # The steps of the rank argument do not depend on s.
+        lower, one = T(n), identity(n)
+        pascal = square(n, lambda i, j: binomial(i + j, i))
+        yield "T Tᵀ is Pascal's matrix", lower * lower.transpose(), pascal
+        yield "K − I = (T + I)(Tᵀ − I)", K(n) - one, (lower + one) * (lower.transpose() - one)
+        yield "the rank of Tᵀ − I", (lower.transpose() - one).rank(), n // 2

@@ -1,0 +1,36 @@
+"""Section 2: the count, its refinement and the main theorem."""
+
+from flint import fmpq, fmpq_poly
+
+from pycheck.reference.candidate import M
+from pycheck.reference.enumeration import B, refined_counts, xi_values
+from pycheck.reference.identities.equations import CHEAP_ENUMERATION, Equations
+from pycheck.reference.matrices import identity
+from pycheck.reference.polynomials import reverse
+from pycheck.reference.refined import A, b, h
+
+
+def asm(n: int) -> Equations:
+    yield "B(n, 0) = A_n", B(n, 0), A(n)
+
+
+def refinement(m: int) -> Equations:
+    yield "h_m(1) = 1", h(m)(1), 1
+    yield "h_m is reciprocal", h(m), reverse(h(m), m - 1)
+    yield "b_m = A_{m−1}/A_m", b(m), fmpq(A(m - 1), A(m))
+    yield "b_m > 0", b(m) > 0, True
+    if m <= CHEAP_ENUMERATION:
+        yield "A_m h_m counts ASMs by their first row", h(m) * A(m), fmpq_poly(refined_counts(m))
+
+
+def main(n: int, s: int) -> Equations:
+    conjectured = (identity(s) - M(n, s)).det() * A(n)
+    yield "B(n, s) = A_n det(I − M)", B(n, s), conjectured
+    if 2 * s > n:
+        yield "both sides are zero", [B(n, s), conjectured], [0, 0]
+
+
+def diagonal_tail(n: int, s: int) -> Equations:
+    beyond = sum(count for value, count in xi_values(n) if value > s)
+    total = sum(count for _, count in xi_values(n))
+    yield "P(ξ > s) = B(n, s)/A_n", fmpq(beyond, total), fmpq(B(n, s), A(n))

@@ -1,0 +1,81 @@
+"""Sections 2 and 3: the product A_n, the refined polynomials h_m and the maps ρ, η, τ."""
+
+from math import factorial, prod
+from typing import Any
+
+from flint import fmpq, fmpq_poly, fmpz
+
+from pycheck.reference.polynomials import fractional_series
+from pycheck.reference.support import binomial, cached, require
+
+FieldElement = Any
+"""A rational number, a `Quotient` or an element of one of SymPy's fields."""
+
+
+@cached
+def A(n: int) -> fmpz:
+    """The product eq:asm.
+
+    >>> [A(n) for n in range(7)]
+    [1, 1, 2, 7, 42, 429, 7436]
+    """
+    require("n", n, 0)
+    top = fmpz(prod(factorial(3 * j + 1) for j in range(n)))
+    return top / prod(factorial(n + j) for j in range(n))
+
+
+@cached
+def h(m: int) -> fmpq_poly:
+    """The polynomial eq:h.
+
+    >>> h(3).coeffs()
+    [2/7, 3/7, 2/7]
+    """
+    require("m", m, 1)
+    counts = [binomial(m + k - 1, m - 1) * binomial(2 * m - k - 2, m - 1) for k in range(m)]
+    return fmpq_poly(counts, binomial(3 * m - 2, m - 1))
+
+
+@cached
+def b(m: int) -> fmpq:
+    """b_m = h_m(0)."""
+    return h(m)(0)
+
+
+def beta(m: int) -> fmpq:
+    """β_2 = 2, and β_m = b_{m−1}/b_m after it."""
+    require("m", m, 2)
+    return fmpq(2) if m == 2 else b(m - 1) / b(m)
+
+
+@cached
+def Phi(m: int, terms: int) -> fmpq_poly:
+    """The first terms of the series Φ_m(t) = h_m(t/(t − 1))."""
+    require("terms", terms, 0)
+    return fractional_series(h(m), terms)
+
+
+def _exact(z: FieldElement) -> FieldElement:
+    # Python would divide two integers in floating point.
+    return fmpq(z) if isinstance(z, int | fmpz) else z
+
+
+def a(z: FieldElement, w: FieldElement) -> FieldElement:
+    return 1 - _exact(z) + z * w
+
+
+def rho(z: FieldElement) -> FieldElement:
+    return (z - 1) / _exact(z)
+
+
+def eta(z: FieldElement) -> FieldElement:
+    return _exact(z) / (z - 1)
+
+
+def tau(z: FieldElement) -> FieldElement:
+    """The spectral parameter of section 3.3.
+
+    >>> tau(3)
+    -5/3
+    """
+    return -(z - 2) * (z + 1) * (2 * z - 1) / (2 * _exact(z) * (z - 1))
