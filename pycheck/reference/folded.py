@@ -1,5 +1,7 @@
 """The matrices built from the kernels in sections 6, 8 and 9."""
 
+from functools import cache
+
 from flint import fmpq, fmpq_mat
 
 from pycheck.reference.kernels import C, O, nu
@@ -36,14 +38,14 @@ def script_E(N: int) -> fmpq_mat:
     return square(N + 1, entry)
 
 
-@cached
+@cache
 def even_minor(N: int, s: int) -> fmpq:
     """det (D_N)_{s:N, s:N}."""
     require("s", s, 0, N)
     return tail(D(N), s).det()
 
 
-@cached
+@cache
 def odd_minor(N: int, s: int) -> fmpq:
     """det (𝓔_N)_{s:N+1, s:N+1}."""
     require("s", s, 0, N)

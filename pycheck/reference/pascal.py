@@ -1,5 +1,7 @@
 """The binomial matrices: K and E of section 2, the operators of section 7.1, Q and e of 8."""
 
+from functools import cache
+
 from flint import fmpq, fmpq_mat, fmpq_poly
 
 from pycheck.reference.matrices import diagonal, identity, matrix, square, tail, unit_pencil
@@ -33,7 +35,7 @@ def K_inverse(n: int) -> fmpq_mat:
     return K(n).inv()
 
 
-@cached
+@cache
 def K_determinant(n: int) -> fmpq:
     return K(n).det()
 
@@ -44,7 +46,7 @@ def binomial_pencil(n: int, s: int) -> fmpq_poly:
     return unit_pencil(tail(K_inverse(n), n - s)) * K_determinant(n)
 
 
-@cached
+@cache
 def binomial_determinant(n: int, s: int) -> fmpq:
     """det(K_n − E_{n,s})."""
     require("s", s, 0, n)

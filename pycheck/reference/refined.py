@@ -1,5 +1,6 @@
 """Sections 2 and 3: the product A_n, the refined polynomials h_m and the maps ρ, η, τ."""
 
+from functools import cache
 from math import factorial, prod
 from typing import Any
 
@@ -12,7 +13,7 @@ FieldElement = Any
 """A rational number, a `Quotient` or an element of one of SymPy's fields."""
 
 
-@cached
+@cache
 def A(n: int) -> fmpz:
     """The product eq:asm.
 
@@ -36,7 +37,7 @@ def h(m: int) -> fmpq_poly:
     return fmpq_poly(counts, binomial(3 * m - 2, m - 1))
 
 
-@cached
+@cache
 def b(m: int) -> fmpq:
     """b_m = h_m(0)."""
     return h(m)(0)

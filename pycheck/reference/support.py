@@ -33,7 +33,10 @@ def require(name: str, value: int, low: int, high: int | None = None) -> None:
 
 
 def cached(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
-    """Remember results and hand out copies, since FLINT's matrices and polynomials are mutable."""
+    """Remember results and hand out copies, since FLINT's matrices and polynomials are mutable.
+
+    The cache is bounded to spare memory; a function that returns a number uses `functools.cache`.
+    """
     remembered: Any = lru_cache(maxsize=256)(function)
 
     @wraps(function)
