@@ -100,7 +100,7 @@ class _Gate:
             advice = ADVICE["sorry"]
         else:
             advice = ADVICE["native_decide" if axiom in _COMPILER_AXIOMS else "axiom"]
-        if axiom in self.declarations and any(name.endswith(a) for a in ALLOWED_AXIOMS):
+        if axiom in self.declarations and name.rstrip("»").endswith(tuple(ALLOWED_AXIOMS)):
             advice = f"only imitates one of Lean's own, and {advice}"
         if entry.name == axiom:
             return f"the project declares the axiom `{name}`, which {advice}"

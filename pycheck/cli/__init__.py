@@ -57,9 +57,10 @@ def _overview(
 
 
 def main() -> None:
+    # Under a C locale the bytes of an accented path arrive as surrogates, and leave unchanged.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+            stream.reconfigure(encoding="utf-8", errors="surrogateescape")
     # Raising, unlike the default for SIGTERM, lets `lake` be stopped and scratch files removed.
     for interrupt in (signal.SIGINT, signal.SIGTERM):
         signal.signal(interrupt, _interrupt)

@@ -135,7 +135,10 @@ def _mask_interpolated(text: str, start: int, pieces: list[str], interpolations:
         pieces.append(LITERAL * (piece.end() - position))
         if piece[0].endswith('"'):
             return piece.end()
-        position = _mask_code(text, piece.end(), pieces, interpolations)
+        try:
+            position = _mask_code(text, piece.end(), pieces, interpolations)
+        except UnclosedError:
+            break
     raise UnclosedError("interpolated string", start)
 
 

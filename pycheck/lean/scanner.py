@@ -72,7 +72,7 @@ def scan_text(text: str, file: str) -> FileScan:
         readable = text[: error.offset]
         line = readable.count("\n") + 1
         findings.append(Finding(Rule.UNBUILT_MODULE, file, line, f"{error}; close it"))
-        source = Source(file, readable, _mask_or_blank(readable))
+        source = Source(file, readable, mask(readable))
     declarations = commands.declarations(source)
     findings += [
         Finding(
@@ -85,13 +85,6 @@ def scan_text(text: str, file: str) -> FileScan:
         for construct in forbidden_constructs(source.masked)
     ]
     return FileScan(file, commands.imports(source), declarations, findings)
-
-
-def _mask_or_blank(text: str) -> str:
-    try:
-        return mask(text)
-    except UnclosedError:
-        return " " * len(text)
 
 
 def _names_concerned(

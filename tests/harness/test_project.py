@@ -1,0 +1,96 @@
+import json
+import subprocess
+
+import pytest
+
+from pycheck.errors import PycheckError
+from pycheck.lean.lakefile import read_lakefile
+from pycheck.lean.readiness import obstacle
+from pycheck.project import open_project
+
+
+def write(path, text=""):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(text, encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("lakefile.toml", '# srcDir = "old"\n[[lean_lib]]\nsrcDir = "src"'),
+        ("lakefile.lean", '/- srcDir := "old" -/\nlean_lib A where\n  srcDir := "src"'),
+    ],
+)
+def test_without_settings_the_sources_are_where_lake_has_them(tmp_path, name, text):
+    write(tmp_path / name, text)
+    for file in ("src/A.lean", "src/A/b-c.lean", "src/.hidden/D.lean", "scripts/E.lean"):
+        write(tmp_path / file)
+    assert sorted(open_project(tmp_path).modules()) == ["A", "A.«b-c»"]
+
+
+def test_the_default_project_is_the_nearest_one_above(tmp_path, monkeypatch):
+    write(tmp_path / "pycheck.yaml", "title: Outer")
+    write(tmp_path / "a/pycheck.yaml", "title: Inner")
+    (tmp_path / "a/b").mkdir()
+    monkeypatch.chdir(tmp_path / "a/b")
+    assert open_project(None).settings.title == "Inner"
+
+
+def test_a_folder_that_is_no_project_is_refused(tmp_path):
+    with pytest.raises(PycheckError, match="no lakefile"):
+        open_project(tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("name", "line", "option"),
+    [
+        ("lakefile.lean", "leanOptions := #[⟨`autoImplicit, true⟩]", "autoImplicit"),
+        ("lakefile.lean", 'moreLeanArgs := #["-DautoImplicit=true"]', "autoImplicit"),
+        ("lakefile.lean", "#[⟨`debug.skipKernelTC, .ofBool true⟩]", "debug.skipKernelTC"),
+        ("lakefile.toml", "leanOptions = { autoImplicit = true }", "autoImplicit"),
+        ("lakefile.lean", "#[⟨`autoImplicit, false⟩] -- ⟨`autoImplicit, true⟩", None),
+        ("lakefile.toml", "autoImplicit = false # autoImplicit = true", None),
+    ],
+)
+def test_forbidden_options_in_a_lakefile(tmp_path, name, line, option):
+    write(tmp_path / name, f"\n{line}")
+    assert read_lakefile(tmp_path).forbidden_options() == ([(option, 2)] if option else [])
+
+
+def test_lean_is_ready_only_when_nothing_would_be_fetched_or_built(tmp_path, tools):
+    root, library = tmp_path / "project", tmp_path / "library"
+    write(root / "lakefile.lean", "require library")
+    write(root / "lean-toolchain", "leanprover/lean4:v4.27.0\n")
+
+    def reason():
+        return obstacle(root, ["Init", "Library.Basic"])
+
+    def pin(revision):
+        package = {"name": "library", "type": "git", "rev": revision}
+        write(root / "lake-manifest.json", json.dumps({"packages": [package]}))
+
+    def install_elan(toolchain):
+        for proxy in ("lake", "elan"):
+            tools(proxy, f"echo 'leanprover/lean4:{toolchain} (default)'")
+
+    def git(*arguments):
+        identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+        return subprocess.check_output(["git", *identity, *arguments], cwd=library, text=True)
+
+    assert "not on the PATH" in reason()
+    install_elan("v4.27.0-rc1")
+    assert "toolchain leanprover/lean4:v4.27.0 is not installed" in reason()
+    install_elan("v4.27.0")
+    assert "no lake-manifest.json" in reason()
+    pin("0" * 40)
+    assert "has not been fetched" in reason()
+    write(library / "Library/Basic.lean")
+    git("init", "--quiet")
+    git("commit", "--quiet", "--allow-empty", "--no-gpg-sign", "--message", "Start")
+    (root / ".lake/packages").mkdir(parents=True)
+    (root / ".lake/packages/library").symlink_to(library)
+    assert "not at the commit" in reason()
+    pin(git("rev-parse", "HEAD").strip())
+    assert "Library.Basic of the package library has not been built" in reason()
+    write(library / ".lake/build/lib/lean/Library/Basic.olean")
+    assert reason() is None
