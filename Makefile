@@ -1,0 +1,60 @@
+# Each target sets up .venv for itself. Pass options on with ARGS:
+#   make crosscheck ARGS="--profile paper"
+
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+
+.PHONY: crosscheck test lint lean record report bench lock
+
+crosscheck: .venv/.runtime
+	@$(BIN)/pycheck crosscheck $(ARGS)
+
+test: .venv/.development
+	$(BIN)/python -m pytest $(ARGS)
+
+lint: .venv/.development
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/python -m mypy
+
+# The only target that downloads Lean's toolchain and Mathlib.
+lean:
+	@command -v lake >/dev/null || { echo "error: lake is not on the PATH; install elan" >&2; exit 2; }
+	lake exe cache get
+	lake build
+
+record: .venv/.runtime
+	@$(BIN)/pycheck record $(ARGS)
+
+report: .venv/.runtime
+	@$(BIN)/pycheck report -o site $(ARGS)
+
+bench: .venv/.development
+	$(BIN)/python -m benchmarks $(ARGS)
+
+lock: | $(BIN)/pip
+	$(INSTALL) --dry-run --ignore-installed --report .venv/resolved.json '.[dev,dask]'
+	$(BIN)/python .ci/write_lock.py .venv/resolved.json requirements.lock
+
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or \
+		sys.exit("error: Python 3.11 or later is needed; run make PYTHON=/path/to/python")'
+	@$(PYTHON) -m venv $(CLEAR) .venv
+
+.venv/.runtime: requirements.lock pyproject.toml | $(BIN)/pip
+	@echo "Setting up .venv" >&2
+	@$(INSTALL) --constraint requirements.lock hatchling editables >&2
+	@$(INSTALL) --constraint requirements.lock --no-build-isolation --editable . >&2
+	@pwd -P > $@
+
+.venv/.development: .venv/.runtime
+	@echo "Adding the development tools to .venv" >&2
+	@$(INSTALL) --requirement requirements.lock >&2
+	@touch $@
+
+# A .venv that was copied or moved with the project would run the code at its old place.
+ifeq ($(shell test -f .venv/.runtime && test "$$(cat .venv/.runtime)" != "$$(pwd -P)" && echo moved),moved)
+.PHONY: $(BIN)/pip .venv/.runtime
+CLEAR := --clear
+endif
