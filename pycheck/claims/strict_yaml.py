@@ -3,6 +3,7 @@
 Every scalar stays text, so that `1.10` and `no` mean what they say; the model converts numbers.
 """
 
+import re
 from dataclasses import dataclass, field
 
 import yaml
@@ -19,6 +20,11 @@ KeyPath = tuple[str | int, ...]
 _LOADER = yaml.CBaseLoader if yaml.__with_libyaml__ else yaml.BaseLoader
 _PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "seq", "map"))}
 _NULLS = {"", "~", "null"}
+_SLIPS = {
+    r"^ *\t": "this line is indented with a tab; indent with plain spaces",
+    r"(^[ -]*|:)\xa0": "this line has a no-break space; replace it with a plain one",
+    r"^```": "this line is a Markdown fence; remove it",
+}
 
 
 @dataclass
@@ -47,9 +53,11 @@ def parse_yaml(text: str, file: str) -> Document:
         mark = error.problem_mark or error.context_mark
         line = mark.line + 1 if mark else 1
         cause = ", ".join(part for part in (error.context, error.problem) if part)
-        written = "".join(text.split("\n")[line - 1 : line]).lstrip(" ")
-        if written.startswith(("\t", "\xa0")):
-            cause += "; indent with plain spaces"
+        for slip, advice in _SLIPS.items():
+            found = re.search(slip, text, re.MULTILINE)
+            # The parser may stumble a line or two after the slip.
+            if found and line - 2 <= (at := text.count("\n", 0, found.start()) + 1) <= line:
+                cause, line = advice, at
         raise PycheckError(f"not valid YAML: {cause}", file, line) from error
     except yaml.YAMLError as error:
         raise PycheckError(f"not valid YAML: {str(error).splitlines()[0]}", file) from error

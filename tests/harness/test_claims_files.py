@@ -70,6 +70,8 @@ def test_files_load_in_numerical_order(load):
         (HEAD + "claims:\n- label: {{ a }}", "a.yaml:4: a key must be text; quote"),
         (HEAD + "claims: [\n", "a.yaml:4: not valid YAML"),
         (HEAD + "claims:\n\t- label: a", "indent with plain spaces"),
+        ("version:\xa01\nsection: One", "a.yaml:1: not valid YAML: this line has a no-break"),
+        (f"```yaml\n{HEAD}```", "a.yaml:1: not valid YAML: this line is a Markdown fence"),
         (HEAD + "claims: !!python/name:len", "a.yaml:3: the tag"),
         (HEAD + "claims: " + "[" * 40 + "]" * 40, "a.yaml:3: nested deeper than the limit"),
         (HEAD + "claims: &a [*a]", "aliases nest deeper than the limit"),
