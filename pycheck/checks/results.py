@@ -6,11 +6,10 @@ from typing import Literal
 from pycheck.claims.model import Claim, Definition, Section
 from pycheck.findings import Finding
 from pycheck.lean.record import Record
+from pycheck.values import Plain
 
 Status = Literal["proved", "conditional", "checked", "external", "failed"]
 LeanMode = Literal["built", "recorded"]
-Plain = str | list["Plain"]
-"""A value for display: a scalar as text, or a list, or a list of rows."""
 
 
 @dataclass

@@ -46,8 +46,12 @@ class Theorem(Entry):
     """Values for the template's names."""
     instances: Ranges | None = None
     """Replaces the claim's ranges for this theorem."""
+    where: str | None = None
+    """The paper's hypotheses, as an expression; without it, every size in range must be met."""
     value: str | None = None
     """An expression over the reference: the paper's value of the conclusion's right side."""
+    relation: Literal["=", "≠", "<", "≤", ">", "≥", "∣", "↔"] | None = None
+    """The relation in which the paper's two sides stand."""
 
 
 class Definition(Entry):

@@ -8,7 +8,7 @@ from typing import Annotated, NoReturn
 
 import typer
 
-from pycheck.cli import checks, setup
+from pycheck.cli import checks, setup, show
 from pycheck.cli.terminal import emit, printable
 from pycheck.errors import PycheckError
 
@@ -25,6 +25,7 @@ app = typer.Typer(
 app.command()(checks.crosscheck)
 app.command()(checks.audit)
 app.command()(checks.scan)
+app.command()(show.show)
 app.command()(setup.record)
 app.command()(setup.init)
 

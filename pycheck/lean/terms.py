@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -15,12 +16,12 @@ class Term:
     | `nat`, `str` | the literal | |
     | `sort` | `Prop` or `Type` | |
     | `app` | | function, arguments |
-    | `fun`, `forall`, `implies`, `arrow` | binder name | domain, body |
-    | `assume` (a binder for a class instance) | binder name | class, body |
+    | `fun`, `forall`, `arrow` | binder name | domain, body |
     | `let` | binder name | value, body |
-    | `proj` | field name | structure |
-    | `proof`, `instance` (erased; the instance is the library's own) | | |
-    | `foreign` (an instance that is not the library's own) | its description | |
+    | `implies` | | hypothesis, conclusion |
+    | `foreign` (an instance that is not the library's own) | its class | |
+
+    Proofs and the library's own instances are erased, both as arguments and as binders.
     """
 
     kind: str
@@ -38,7 +39,7 @@ class Term:
         return self.parts[1:] if self.kind == "app" else ()
 
 
-BINDERS = frozenset({"fun", "forall", "implies", "arrow", "assume", "let"})
+BINDERS = frozenset({"fun", "forall", "arrow", "let"})
 
 
 def subterms(term: Term) -> Iterator[Term]:
@@ -55,3 +56,14 @@ def subterms(term: Term) -> Iterator[Term]:
 
 def constants(term: Term) -> set[str]:
     return {str(node.data) for node in subterms(term) if node.kind == "const"}
+
+
+@lru_cache(maxsize=1 << 18)
+def free_variables(term: Term) -> frozenset[int]:
+    """The indices that point past the term's own binders."""
+    if term.kind == "var":
+        return frozenset({int(term.data)})
+    if term.kind in BINDERS:
+        domain, body = map(free_variables, term.parts)
+        return domain | {index - 1 for index in body if index}
+    return frozenset().union(*map(free_variables, term.parts))

@@ -1,0 +1,64 @@
+"""What the checks by evaluation share."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from pycheck.checks.counterpart import Reference
+from pycheck.checks.results import Evidence
+from pycheck.claims.model import Ranges
+from pycheck.claims.ranges import instances
+from pycheck.errors import PycheckError
+from pycheck.evaluator import Evaluator
+from pycheck.findings import Place
+from pycheck.lean.record import Declaration
+from pycheck.lean.terms import constants
+from pycheck.project import SETTINGS_FILE, Project
+from pycheck.suggestions import did_you_mean
+
+Sizes = dict[str, int]
+
+
+@dataclass
+class Context:
+    declarations: Mapping[str, Declaration]
+    reference: Reference
+    bounds: Mapping[str, int]
+    trace_junk: bool = True
+    _evaluators: dict[str | None, Evaluator] = field(default_factory=dict, init=False)
+
+    @classmethod
+    def of(
+        cls, project: Project, declarations: Mapping[str, Declaration], profile: str
+    ) -> "Context":
+        profiles = project.settings.profiles
+        if profile not in profiles:
+            hint = did_you_mean(profile, profiles)
+            message = f"no profile `{profile}`{hint}; the profiles are {', '.join(profiles)}"
+            raise PycheckError(message, SETTINGS_FILE)
+        return cls(declarations, Reference(project), profiles[profile])
+
+    def evaluator(self, altered: str | None = None) -> Evaluator:
+        """Each altered junk value gets its own evaluator, since they remember results."""
+        if altered not in self._evaluators:
+            self._evaluators[altered] = Evaluator(self.declarations)
+        return self._evaluators[altered]
+
+    def sizes(self, ranges: Ranges, place: Place) -> list[Sizes]:
+        return instances(ranges, self.bounds, place)
+
+    def definitions_reached(self, name: str) -> list[str]:
+        """The project's definitions that a declaration unfolds to, nearest first."""
+        reached = [name]
+        for current in reached:
+            declaration = self.declarations[current]
+            for term in (declaration.type, declaration.body):
+                mentioned = sorted(constants(term)) if term else []
+                reached += [c for c in mentioned if c in self.declarations and c not in reached]
+        return reached[1:]
+
+
+def count(evidence: Evidence, sizes: Sizes) -> None:
+    evidence.instances += 1
+    for name, value in sizes.items():
+        low, high = evidence.ranges.get(name, (value, value))
+        evidence.ranges[name] = min(low, value), max(high, value)

@@ -1,0 +1,41 @@
+"""Check a claim on the reference alone."""
+
+from pycheck.checks.context import Context, count
+from pycheck.checks.counterpart import reporting, spell
+from pycheck.checks.results import Evidence, WorkedInstance
+from pycheck.claims.model import Claim
+from pycheck.findings import Finding, Rule
+from pycheck.values import exact, first_difference, plain
+
+WORKED_SIZE = 2
+"""The size of the instance that is shown: the smallest is often empty."""
+
+
+def check_identity(context: Context, claim: Claim, path: str) -> Evidence:
+    evidence, place = Evidence(), claim.place
+    identity = context.reference.function(path, place)
+    for sizes in context.sizes(claim.instances, place):
+        with reporting(f"`{path}` at {spell(sizes)}", place):
+            equations = [(what, exact(a), exact(b)) for what, a, b in identity(**sizes)]
+        for what, left, right in equations:
+            if difference := first_difference(left, right):
+                where, ours, theirs = difference
+                message = (
+                    f"{claim.label} fails in the reference at {spell(sizes)}: in “{what}”, "
+                    f"{where} is {ours} on the left and {theirs} on the right; "
+                    "check the reference against the paper"
+                )
+                evidence.findings.append(
+                    Finding(Rule.COUNTEREXAMPLE, place.file, place.line, message)
+                )
+                return evidence
+        if equations:
+            count(evidence, sizes)
+            if evidence.worked is None or max(sizes.values(), default=0) <= WORKED_SIZE:
+                _, left, right = equations[0]
+                shown = {name: plain(exact(size)) for name, size in sizes.items()}
+                evidence.worked = WorkedInstance(shown, plain(left), plain(right))
+    if not evidence.instances:
+        message = f"`{path}` compared nothing for {claim.label}; widen its ranges"
+        evidence.findings.append(Finding(Rule.NOTHING_CHECKED, place.file, place.line, message))
+    return evidence

@@ -1,0 +1,114 @@
+"""The instances of a statement: given sizes, and sample values for its other variables."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from random import Random
+
+from pycheck.evaluator.code import Scope
+from pycheck.evaluator.compiler import Evaluator
+from pycheck.evaluator.limits import NotEvaluable
+from pycheck.evaluator.quantifiers import candidates, guard_of
+from pycheck.evaluator.types.base import LeanType, Value
+from pycheck.evaluator.types.numbers import NAT, Fin
+from pycheck.lean.terms import Term
+from pycheck.values import Exact
+
+SAMPLES_PER_SIZE = 100
+"""Roughly how many combinations of sample values are tried at each size."""
+
+RELATIONS = {"Eq", "Ne", "LT.lt", "LE.le", "GT.gt", "GE.ge", "Dvd.dvd"}
+
+
+@dataclass(frozen=True)
+class Instance:
+    """Values for a statement's leading variables, as far as its hypotheses let them go."""
+
+    names: tuple[str, ...]
+    types: tuple[LeanType, ...]
+    scope: Scope
+    unmet: Term | None = None
+    """The hypothesis that these values fail."""
+
+    def bind(self, name: str, kind: LeanType, value: Value) -> "Instance":
+        return Instance((*self.names, name), (*self.types, kind), (value, *self.scope))
+
+    def values(self) -> dict[str, Value]:
+        return dict(zip(self.names, reversed(self.scope), strict=True))
+
+    def exact(self) -> dict[str, Exact]:
+        triples = zip(self.names, self.types, reversed(self.scope), strict=True)
+        return {name: kind.to_exact(value) for name, kind, value in triples}
+
+
+def prefix(statement: Term) -> list[Term]:
+    """The leading quantifiers and hypotheses."""
+    binders = []
+    while statement.kind in ("forall", "implies"):
+        binders.append(statement)
+        statement = statement.parts[1]
+    return binders
+
+
+def conclusion(statement: Term) -> Term:
+    binders = prefix(statement)
+    return binders[-1].parts[1] if binders else statement
+
+
+def instances(
+    evaluator: Evaluator, statement: Term, sizes: Mapping[str, int]
+) -> Iterator[Instance]:
+    """The same sizes always give the same instances, the simplest first."""
+    random = Random(repr(sorted(sizes.items())))
+
+    def extend(term: Term, so_far: Instance, budget: int) -> Iterator[Instance]:
+        if term.kind == "implies":
+            if evaluator.evaluate(term.parts[0], so_far.scope):
+                yield from extend(term.parts[1], so_far, budget)
+            else:
+                yield Instance(so_far.names, so_far.types, so_far.scope, term.parts[0])
+        elif term.kind == "forall":
+            name, (domain, body) = str(term.data), term.parts
+            kind = evaluator.evaluate(domain, so_far.scope)
+            pool: Sequence[Value]
+            if name in sizes and name not in so_far.names:
+                pool = _size(name, kind, sizes[name])
+            else:
+                bounded = candidates(evaluator.compile, domain, guard_of(body))
+                pool = list(bounded(so_far.scope)) if bounded else kind.samples(random)
+                pool = _thinned(pool, max(budget, 3), random)
+            for value in pool:
+                yield from extend(body, so_far.bind(name, kind, value), budget // len(pool))
+        else:
+            yield so_far
+
+    return extend(statement, Instance((), (), ()), SAMPLES_PER_SIZE)
+
+
+def _size(name: str, kind: LeanType, size: int) -> Sequence[Value]:
+    if kind is NAT and size < 0:
+        raise NotEvaluable(f"the range of `{name}` holds {size}, which is not in ℕ")
+    if isinstance(kind, Fin):
+        return [size] if 0 <= size < kind.size else []
+    return [kind.numeral(size)]
+
+
+def _thinned(pool: Sequence[Value], count: int, random: Random) -> Sequence[Value]:
+    """At most `count` values, in order, with both ends kept."""
+    if len(pool) <= count:
+        return pool
+    middle = sorted(random.sample(range(1, len(pool) - 1), count - 2))
+    return [pool[i] for i in (0, *middle, len(pool) - 1)]
+
+
+def sides(evaluator: Evaluator, claim: Term, scope: Scope) -> tuple[Exact, Exact] | None:
+    """The two sides of a relation, or of the first conjunct that fails."""
+    if claim.head == "And":
+        left, right = claim.arguments
+        return sides(evaluator, right if evaluator.evaluate(left, scope) else left, scope)
+    if claim.head == "Iff":
+        left, right = claim.arguments
+        return evaluator.evaluate(left, scope), evaluator.evaluate(right, scope)
+    if claim.head not in RELATIONS:
+        return None
+    kind, a, b = (evaluator.evaluate(argument, scope) for argument in claim.arguments)
+    return kind.to_exact(a), kind.to_exact(b)

@@ -1,0 +1,81 @@
+"""Polynomials and power series, in one variable and in several."""
+
+from pycheck.evaluator import junk
+from pycheck.evaluator.limits import MAX_DEGREE, at_most
+from pycheck.evaluator.primitives.registry import define, expect, primitive
+from pycheck.evaluator.types.base import UNIT, LeanType, Value
+from pycheck.evaluator.types.containers import function
+from pycheck.evaluator.types.numbers import NAT, Number
+from pycheck.evaluator.types.polynomials import OneVariable, polynomials
+from pycheck.evaluator.types.series import PowerSeries, power_series
+
+define("Polynomial", "v", polynomials)
+define("Polynomial.X", "v", lambda base: polynomials(base).monomial(1, base.numeral(1)))
+define("Polynomial.C", "T", lambda base: lambda: polynomials(base).constant)
+define("Polynomial.coeff", "Tvv", lambda base: polynomials(base).coefficient)
+define("Polynomial.natDegree", "Tv", lambda base: polynomials(base).degree)
+define("Polynomial.eval", "vvv", lambda base, x, p: polynomials(base).substitute(p, base, x))
+
+
+@primitive("Polynomial.aeval", "vvvv")
+def _substitute(base: LeanType, target: LeanType, x: Value, p: Value) -> Value:
+    ring = polynomials(base)
+    if isinstance(target, PowerSeries):
+        return target.substitute(list(ring.coefficients(p)), x)
+    return ring.substitute(p, target, x)
+
+
+@primitive("Polynomial.comp", "vvv")
+def _compose(base: LeanType, p: Value, q: Value) -> Value:
+    ring = polynomials(base)
+    return ring.substitute(p, ring, q)
+
+
+@primitive("Polynomial.reflect", "vvv")
+def _reflect(base: LeanType, n: int, p: Value) -> Value:
+    """Reverse the coefficients up to degree n; those above it stay where they are."""
+    ring = polynomials(base)
+    low = [ring.coefficient(p, n - k) for k in range(at_most(n, MAX_DEGREE, "a degree") + 1)]
+    return ring.from_coefficients([*low, *ring.coefficients(p)[n + 1 :]])
+
+
+def _divide_by_monic(base: LeanType, p: Value, q: Value) -> Value:
+    ring = expect(OneVariable, polynomials(base), "`/ₘ`")
+    monic = q.leading_coefficient() == 1
+    return p // q if monic else ring.numeral(junk.value(junk.NON_MONIC_DIVISOR))
+
+
+define("Polynomial.divByMonic", "vvv", _divide_by_monic)
+define("Polynomial.modByMonic", "vvv", lambda base, p, q: p - q * _divide_by_monic(base, p, q))
+
+
+@primitive("Finsupp", "vv")
+def _finitely_supported(index: LeanType, values: LeanType) -> LeanType:
+    """On a finite index type, these are all the functions."""
+    index.elements()
+    return function(index, expect(Number, values, "`→₀`"))
+
+
+@primitive("Finsupp.single", "vvvv")
+def _single(index: LeanType, values: LeanType, i: Value, x: Value) -> Value:
+    return lambda j: x if index.equal(i, j) else values.numeral(0)
+
+
+define("MvPowerSeries", "vv", power_series)
+define("PowerSeries", "v", lambda base: power_series(UNIT, base))
+
+
+@primitive("MvPowerSeries.X", "vvv")
+def _variable(index: LeanType, base: LeanType, i: Value) -> Value:
+    ring = power_series(index, base)
+    return ring.of(ring.context.gen(index.elements().index(i)))
+
+
+@primitive("MvPowerSeries.coeff", "vvvv")
+def _coefficient(index: LeanType, base: LeanType, exponents: Value, series: Value) -> Value:
+    degrees = tuple(function(index, NAT).values(exponents))
+    return power_series(index, base).coefficient(series, degrees)
+
+
+define("PowerSeries.X", "v", lambda base: _variable(UNIT, base, ()))
+define("PowerSeries.coeff", "vvv", lambda base, k, f: _coefficient(UNIT, base, lambda _: k, f))

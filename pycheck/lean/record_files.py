@@ -1,0 +1,120 @@
+"""The record on disk: `index.json`, and one file for each module with one declaration a line."""
+
+import hashlib
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from pycheck.errors import PycheckError
+from pycheck.lean.record import Declaration, Module, Record
+from pycheck.lean.terms import BINDERS, Term
+from pycheck.textfiles import read_text
+
+FORMAT_VERSION = 1
+INDEX = "index.json"
+RENEW = "restore it from version control, or renew it with `pycheck record`"
+PART_COUNTS = dict.fromkeys(("var", "const", "nat", "str", "sort", "foreign"), 0) | dict.fromkeys(
+    (*BINDERS, "implies"), 2
+)
+
+
+def digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()
+
+
+def seal(
+    raw_dir: Path, sources: dict[str, tuple[str, str]], configuration: dict[str, str]
+) -> dict[str, str]:
+    """Join the exporter's output with the hashes of what it was built from."""
+    files: dict[str, str] = {}
+    modules = {}
+    lean_version = ""
+    for name, (file, source_hash) in sorted(sources.items()):
+        text = files[f"{name}.jsonl"] = read_text(raw_dir / f"{name}.jsonl")
+        lean_version = json.loads(text.partition("\n")[0])["lean"]
+        modules[name] = {"file": file, "source": source_hash, "export": digest(text)}
+    index = {
+        "version": FORMAT_VERSION,
+        "lean": lean_version,
+        "configuration": dict(sorted(configuration.items())),
+        "modules": modules,
+    }
+    return {INDEX: json.dumps(index, indent=1, ensure_ascii=False) + "\n", **files}
+
+
+def read_files(folder: Path) -> dict[str, str]:
+    if not (folder / INDEX).is_file():
+        raise PycheckError(f"the record is missing: {RENEW}", f"{folder.name}/{INDEX}")
+    paths = [folder / INDEX, *sorted(folder.glob("*.jsonl"))]
+    return {path.name: read_text(path) for path in paths}
+
+
+def parse(files: dict[str, str], folder: str = "record") -> Record:
+    place = f"{folder}/{INDEX}"
+    with _malformed(place, None):
+        index = json.loads(files[INDEX])
+        if index["version"] != FORMAT_VERSION:
+            raise PycheckError(
+                f"record format {index['version']!r} is not known to this pycheck, "
+                f"which reads format {FORMAT_VERSION}; upgrade pycheck",
+                place,
+            )
+        modules = tuple(
+            _module(name, entry, files, folder) for name, entry in index["modules"].items()
+        )
+        return Record(str(index["lean"]), dict(index["configuration"]), modules)
+
+
+@contextmanager
+def _malformed(file: str, line: int | None) -> Iterator[None]:
+    try:
+        yield
+    except json.JSONDecodeError as error:
+        message = f"the record is not valid JSON ({error.msg}): {RENEW}"
+        raise PycheckError(message, file, line or error.lineno) from error
+    except (LookupError, TypeError, ValueError, AttributeError, RecursionError) as error:
+        cause = f"no field {error}" if isinstance(error, KeyError) else str(error)
+        raise PycheckError(f"the record is malformed ({cause}): {RENEW}", file, line) from error
+
+
+def _module(name: str, entry: dict[str, str], files: dict[str, str], folder: str) -> Module:
+    place = f"{folder}/{name}.jsonl"
+    text = files.get(f"{name}.jsonl")
+    if text is None:
+        raise PycheckError(f"this file of the record is missing: {RENEW}", place)
+    header, *lines = text.rstrip("\n").split("\n")
+    with _malformed(place, 1):
+        imports = tuple(json.loads(header)["imports"])
+    file = str(entry["file"])
+    declarations = []
+    for number, line in enumerate(lines, start=2):
+        with _malformed(place, number):
+            declarations.append(_declaration(json.loads(line), file))
+    # A merge or a cut between two lines leaves valid JSON.
+    if digest(text) != entry["export"]:
+        raise PycheckError(f"this is not the file that the exporter wrote: {RENEW}", place)
+    return Module(name, file, entry["source"], imports, tuple(declarations))
+
+
+def _declaration(fields: dict[str, Any], file: str) -> Declaration:
+    terms: list[Term] = []
+    for kind, data, *parts in fields.get("terms", ()):
+        if len(parts) < 2 if kind == "app" else len(parts) != PART_COUNTS.get(kind):
+            raise ValueError(f"a term of kind {kind!r} with {len(parts)} parts")
+        value = int(data) if kind in ("nat", "var") else data
+        terms.append(Term(kind, value, tuple([terms[part] for part in parts])))
+    type_, body, span = fields.get("type"), fields.get("body"), fields.get("span")
+    return Declaration(
+        name=fields["name"],
+        kind=fields["kind"],
+        file=file,
+        span=None if span is None else (span[0], span[1], span[2], span[3]),
+        type=None if type_ is None else terms[type_],
+        body=None if body is None else terms[body],
+        axioms=tuple(fields["axioms"]),
+        uses=tuple(fields["uses"]),
+        premises=tuple(fields.get("premises", ())),
+        flags=tuple(fields["flags"]),
+    )
