@@ -1,0 +1,84 @@
+"""Three places to run tasks: this process, a pool of processes, and a Dask cluster."""
+
+import multiprocessing
+import os
+import signal
+import threading
+from collections.abc import Callable, Generator, Mapping
+from concurrent.futures import ProcessPoolExecutor, as_completed
+from concurrent.futures.process import BrokenProcessPool
+
+from pycheck.counting.checkpoint import Result
+from pycheck.errors import PycheckError
+
+Function = Callable[..., Result]
+Task = tuple[object, ...]
+"""The arguments of one call; their `repr` names the task in a checkpoint."""
+Finished = Generator[tuple[int, Result], None, None]
+"""Each task's index and result, as they finish. Closing it stops the remaining tasks."""
+
+CONNECTION_SECONDS = 10
+
+
+def available_cores() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def run_here(function: Function, tasks: Mapping[int, Task]) -> Finished:
+    for index, task in tasks.items():
+        yield index, function(*task)
+
+
+def run_in_pool(function: Function, tasks: Mapping[int, Task], jobs: int) -> Finished:
+    others = set(multiprocessing.active_children())
+    with ProcessPoolExecutor(min(jobs, len(tasks)), initializer=_prepare_worker) as pool:
+        try:
+            futures = {pool.submit(function, *task): index for index, task in tasks.items()}
+            for future in as_completed(futures):
+                yield futures[future], future.result()
+        except BrokenProcessPool as error:
+            message = "a worker process died, perhaps for lack of memory; try fewer --jobs"
+            raise PycheckError(message) from error
+        except BaseException:
+            # A worker may be minutes into one FLINT call, and the pool would wait for it.
+            for worker in set(multiprocessing.active_children()) - others:
+                worker.kill()
+            raise
+
+
+def _prepare_worker() -> None:
+    # Ctrl-C reaches the whole process group, and only the parent should act on it.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
+
+
+def _exit_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
+def run_on_cluster(function: Function, tasks: Mapping[int, Task], address: str) -> Finished:
+    """Dask itself runs a task again when its worker is lost."""
+    try:
+        import distributed
+    except ImportError as error:
+        raise PycheckError("--scheduler needs Dask: pip install 'pycheck[dask]'") from error
+
+    try:
+        client = distributed.Client(address, timeout=CONNECTION_SECONDS, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise PycheckError(f"cannot reach a Dask scheduler at {address!r}: {error}") from error
+    with client:
+        try:
+            futures = {
+                client.submit(function, *task, pure=False): index for index, task in tasks.items()
+            }
+            for future in distributed.as_completed(futures, loop=client.loop):
+                yield futures[future], future.result()
+        except Exception as error:
+            cause = f"{type(error).__name__}: {error}"
+            raise PycheckError(f"the Dask cluster at {address!r} failed: {cause}") from error
