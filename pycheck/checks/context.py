@@ -11,7 +11,6 @@ from pycheck.errors import PycheckError
 from pycheck.evaluator import Evaluator
 from pycheck.findings import Place
 from pycheck.lean.record import Declaration
-from pycheck.lean.terms import constants
 from pycheck.project import SETTINGS_FILE, Project
 from pycheck.suggestions import did_you_mean
 
@@ -43,18 +42,15 @@ class Context:
             self._evaluators[altered] = Evaluator(self.declarations)
         return self._evaluators[altered]
 
+    def replacing(self, changed: Declaration) -> "Context":
+        """The same project with one declaration changed. What does not rest on it is reused."""
+        declarations = {**self.declarations, changed.name: changed}
+        context = Context(declarations, self.reference, self.bounds, trace_junk=False)
+        context._evaluators[None] = Evaluator(declarations, unchanged=self.evaluator())
+        return context
+
     def sizes(self, ranges: Ranges, place: Place) -> list[Sizes]:
         return instances(ranges, self.bounds, place)
-
-    def definitions_reached(self, name: str) -> list[str]:
-        """The project's definitions that a declaration unfolds to, nearest first."""
-        reached = [name]
-        for current in reached:
-            declaration = self.declarations[current]
-            for term in (declaration.type, declaration.body):
-                mentioned = sorted(constants(term)) if term else []
-                reached += [c for c in mentioned if c in self.declarations and c not in reached]
-        return reached[1:]
 
 
 def count(evidence: Evidence, sizes: Sizes) -> None:

@@ -21,6 +21,7 @@ from pycheck.claims.loader import load_sections
 from pycheck.claims.model import Claim, Section
 from pycheck.errors import PycheckError
 from pycheck.findings import Finding, Rule
+from pycheck.lean.record import definitions_reached
 from pycheck.project import CLAIMS_FOLDER, Project
 from pycheck.suggestions import did_you_mean
 
@@ -87,7 +88,7 @@ def _check(
     for theorem in claim.theorems:
         if theorem.name in context.declarations:
             evidence = check_statement(context, claim, theorem)
-            definitions = context.definitions_reached(theorem.name)
+            definitions = definitions_reached(context.declarations, theorem.name)
             assumes = named_hypotheses(context, theorem.name)
             theorems.append(TheoremResult(theorem.name, evidence, definitions, assumes))
             findings += evidence.findings

@@ -10,7 +10,7 @@ from pycheck.evaluator.limits import NotEvaluable
 from pycheck.evaluator.primitives import PRIMITIVES, Primitive
 from pycheck.evaluator.types.base import PROP, TYPE, Value
 from pycheck.evaluator.types.containers import function
-from pycheck.lean.record import Declaration
+from pycheck.lean.record import Declaration, definitions_reached
 from pycheck.lean.terms import Term, free_variables
 
 
@@ -21,8 +21,12 @@ class Evaluator:
     that no instance takes.
     """
 
-    def __init__(self, declarations: Mapping[str, Declaration]) -> None:
+    def __init__(
+        self, declarations: Mapping[str, Declaration], unchanged: "Evaluator | None" = None
+    ) -> None:
+        """`unchanged` lends its results for the definitions that both read in the same way."""
         self.declarations = declarations
+        self._lender = unchanged
         self._compiled: dict[Term, Code] = {}
         self._definitions: dict[str, Primitive] = {}
 
@@ -116,6 +120,8 @@ class Evaluator:
     def _definition(self, name: str) -> Primitive:
         if name in self._definitions:
             return self._definitions[name]
+        if self._lender and self._agrees_with(self._lender, name):
+            return self._lender._definition(name)
         declaration = self.declarations[name]
         body, arity = declaration.body, 0
         if body is None:
@@ -132,6 +138,10 @@ class Evaluator:
             self._compiled.clear()
             raise NotEvaluable(f"{error}, in `{name}`") from None
         return self._definitions[name]
+
+    def _agrees_with(self, other: "Evaluator", name: str) -> bool:
+        reached = [name, *definitions_reached(self.declarations, name)]
+        return all(self.declarations[n] is other.declarations.get(n) for n in reached)
 
 
 def _foreign(term: Term) -> NotEvaluable:

@@ -1,9 +1,10 @@
 """The record of a build, in memory."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from pycheck.lean.terms import Term
+from pycheck.lean.terms import Term, constants
 
 
 @dataclass(frozen=True)
@@ -51,3 +52,13 @@ class Record:
     @cached_property
     def declarations(self) -> dict[str, Declaration]:
         return {d.name: d for module in self.modules for d in module.declarations}
+
+
+def definitions_reached(declarations: Mapping[str, Declaration], name: str) -> list[str]:
+    """The project's definitions that a statement or a definition unfolds to, nearest first."""
+    reached = [name]
+    for current in reached:
+        for term in (declarations[current].type, declarations[current].body):
+            mentioned = sorted(constants(term)) if term else []
+            reached += [c for c in mentioned if c in declarations and c not in reached]
+    return reached[1:]

@@ -54,8 +54,9 @@ def subterms(term: Term) -> Iterator[Term]:
                 stack.append(part)
 
 
-def constants(term: Term) -> set[str]:
-    return {str(node.data) for node in subterms(term) if node.kind == "const"}
+@lru_cache(maxsize=1 << 12)
+def constants(term: Term) -> frozenset[str]:
+    return frozenset(str(node.data) for node in subterms(term) if node.kind == "const")
 
 
 @lru_cache(maxsize=1 << 18)

@@ -1,0 +1,57 @@
+"""`pycheck mutate`."""
+
+from typing import Annotated
+
+import typer
+
+from pycheck.cli.options import JsonOption, ProfileOption, ProjectOption
+from pycheck.cli.terminal import emit, emit_json, printable, progress_bar
+
+
+def mutate(
+    project: ProjectOption = None,
+    profile: ProfileOption = "quick",
+    only: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME", help="Change this Lean declaration alone; may be repeated."),
+    ] = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Plant errors in the recorded terms, and count those that evaluation catches.
+
+    It fails if a mutant survives and mutants.yaml gives no reason for it.
+
+    Example: pycheck mutate --only CP.K
+    """
+    from pycheck.mutation import trial
+    from pycheck.project import open_project
+
+    with progress_bar() as progress:
+        result = trial.mutate(open_project(project), profile, tuple(only or ()), progress)
+    killed = sum(result.killed.values())
+    survivors = [
+        {
+            "name": survivor.mutant.declaration.name,
+            "file": survivor.mutant.declaration.file,
+            "line": survivor.mutant.declaration.line,
+            "kind": survivor.mutant.kind,
+            "change": survivor.mutant.change,
+            "reason": survivor.reason,
+        }
+        for survivor in result.survivors
+    ]
+    if as_json:
+        totals = {"ok": result.ok, "mutants": result.mutants, "killed": killed}
+        details = {"killed_by_kind": result.killed, "ill_formed": result.ill_formed}
+        emit_json(totals | {"survivors": survivors} | details)
+    else:
+        advice = f"UNEXPLAINED: tighten the claims, or give a reason in {trial.REASONS_FILE}"
+        for entry in survivors:
+            emit(printable("{file}:{line}: {name}: {change}".format_map(entry)))
+            emit(printable(f"    {entry['reason'] or advice}"))
+        unexplained = sum(not survivor.reason for survivor in result.survivors)
+        emit(
+            f"{result.mutants} mutants: {killed} caught, {len(survivors) - unexplained} mean the "
+            f"same, {unexplained} unexplained."
+        )
+    raise typer.Exit(0 if result.ok else 1)

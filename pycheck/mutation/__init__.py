@@ -1,0 +1,1 @@
+"""Plant errors in the recorded terms, and see whether evaluation alone catches them."""

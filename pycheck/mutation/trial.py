@@ -1,0 +1,119 @@
+"""Run the checks by evaluation on each mutant. Templates and hashes play no part."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Literal
+
+from pycheck.checks.build import obtain_record
+from pycheck.checks.context import Context
+from pycheck.checks.definitions import check_definition
+from pycheck.checks.results import Evidence
+from pycheck.checks.statements import check_statement
+from pycheck.claims.documents import load_document
+from pycheck.claims.loader import load_sections
+from pycheck.claims.model import Entry, Section
+from pycheck.errors import PycheckError
+from pycheck.findings import Rule
+from pycheck.lean.record import definitions_reached
+from pycheck.mutation.sites import Mutant, mutants
+from pycheck.project import Project
+
+REASONS_FILE = "mutants.yaml"
+
+Check = Callable[[Context], Evidence]
+
+
+class Reasons(Entry):
+    """Why each mutant that survives means the same as the original."""
+
+    version: Literal[1]
+    survivors: dict[str, dict[str, str]] = {}
+    """By declaration, then by the change as `pycheck mutate` prints it."""
+
+
+@dataclass(frozen=True)
+class Survivor:
+    mutant: Mutant
+    reason: str | None
+
+
+@dataclass
+class MutationResult:
+    killed: dict[str, int] = field(default_factory=dict)
+    """By the kind of error."""
+    survivors: list[Survivor] = field(default_factory=list)
+    ill_formed: int = 0
+    """Changes that leave a term without a value, which Lean would refuse. They do not count."""
+
+    @property
+    def mutants(self) -> int:
+        return sum(self.killed.values()) + len(self.survivors)
+
+    @property
+    def ok(self) -> bool:
+        return self.mutants > 0 and all(survivor.reason for survivor in self.survivors)
+
+
+def mutate(
+    project: Project,
+    profile: str = "quick",
+    only: tuple[str, ...] = (),
+    progress: Callable[[str], None] = lambda _: None,
+) -> MutationResult:
+    """`only` limits the run to the named declarations."""
+    sections, reasons = load_sections(project), _reasons(project)
+    record, _, findings = obtain_record(project, False, progress)
+    original = Context.of(project, record.declarations, profile)
+    checks = list(_checks(sections, original))
+    findings += [finding for _, check in checks for finding in check(original).findings]
+    if findings:
+        first = findings[0]
+        message = f"the checks fail before any error is planted: {first.message}"
+        raise PycheckError(message, first.file, first.line)
+
+    reach = {name: [name, *definitions_reached(record.declarations, name)] for name, _ in checks}
+    targets = list(dict.fromkeys(name for names in reach.values() for name in names))
+    if unknown := sorted(set(only) - set(targets)):
+        raise PycheckError(f"no claim reaches a declaration named `{unknown[0]}`")
+    result = MutationResult()
+    for target in only or targets:
+        progress(target)
+        # The nearest check is the cheapest, and usually the one that kills.
+        nearest = sorted(
+            (entry for entry in checks if target in reach[entry[0]]),
+            key=lambda entry: reach[entry[0]].index(target),
+        )
+        for mutant in mutants(record.declarations[target], record.declarations):
+            rule = _first_failure(original, mutant, [check for _, check in nearest])
+            if rule is None:
+                result.survivors.append(
+                    Survivor(mutant, reasons.get(target, {}).get(mutant.change))
+                )
+            elif rule is Rule.NOT_EVALUABLE:
+                result.ill_formed += 1
+            else:
+                result.killed[mutant.kind] = result.killed.get(mutant.kind, 0) + 1
+    return result
+
+
+def _reasons(project: Project) -> dict[str, dict[str, str]]:
+    path = project.root / REASONS_FILE
+    return load_document(path, REASONS_FILE, Reasons).survivors if path.exists() else {}
+
+
+def _checks(sections: list[Section], context: Context) -> Iterator[tuple[str, Check]]:
+    known = context.declarations
+    for section in sections:
+        for definition in section.definitions:
+            if definition.lean in known:
+                yield definition.lean, partial(check_definition, definition=definition)
+        for claim in section.claims:
+            for theorem in claim.theorems:
+                if theorem.name in known:
+                    yield theorem.name, partial(check_statement, claim=claim, theorem=theorem)
+
+
+def _first_failure(original: Context, mutant: Mutant, checks: list[Check]) -> Rule | None:
+    context = original.replacing(mutant.declaration)
+    return next((f.rule for check in checks for f in check(context).findings), None)
