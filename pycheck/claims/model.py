@@ -54,6 +54,13 @@ class Theorem(Entry):
     """The relation in which the paper's two sides stand."""
 
 
+class Examples(Entry):
+    """Small values of the reference, which `pycheck examples` writes out for Lean to check."""
+
+    instances: Ranges = {}
+    proof: str = "decide +kernel"
+
+
 class Definition(Entry):
     """A Lean definition and its counterpart in the reference."""
 
@@ -66,6 +73,7 @@ class Definition(Entry):
     """A function of the reference that, given the sizes, yields tuples of further arguments."""
     show: str | None = None
     """The name under which `pycheck show` prints the object."""
+    examples: Examples | None = None
 
 
 class Claim(Entry):

@@ -8,7 +8,7 @@ from typing import Annotated, NoReturn
 
 import typer
 
-from pycheck.cli import checks, count, mutate, setup, show, tracy_widom
+from pycheck.cli import checks, count, examples, mutate, setup, show, tracy_widom
 from pycheck.cli.long_work import NEGATIVE_SIZES
 from pycheck.cli.terminal import emit, printable
 from pycheck.errors import PycheckError
@@ -30,6 +30,7 @@ app.command()(show.show)
 app.command()(mutate.mutate)
 app.command(context_settings=NEGATIVE_SIZES)(count.count)
 app.command(context_settings=NEGATIVE_SIZES)(tracy_widom.tracy_widom)
+app.command()(examples.examples)
 app.command()(setup.record)
 app.command()(setup.init)
 

@@ -8,7 +8,7 @@ Lean sources or the record. Indices start at 0. A size outside the paper's range
 """
 
 from pycheck.reference import identities
-from pycheck.reference.candidate import C_F, D_F, G_F, H_F, L_F, U_F, M, f_minus, f_plus
+from pycheck.reference.candidate import C_F, D_F, G_F, H_F, L_B, L_F, U_F, M, Xi, f_minus, f_plus
 from pycheck.reference.certificate import certificate_polynomials, certificate_term
 from pycheck.reference.enumeration import B, is_asm, xi
 from pycheck.reference.folded import (
@@ -21,8 +21,14 @@ from pycheck.reference.folded import (
     gamma_odd,
     script_E,
 )
-from pycheck.reference.inputs import asm_candidates, asm_inputs
-from pycheck.reference.integral import true_integral
+from pycheck.reference.inputs import (
+    asm_candidates,
+    asm_inputs,
+    block_inputs,
+    odd_matrix_inputs,
+    rational_points,
+)
+from pycheck.reference.integral import F, true_integral
 from pycheck.reference.kernels import (
     C,
     O,
@@ -35,13 +41,40 @@ from pycheck.reference.kernels import (
     kernel_P,
     kernel_V,
     nu,
+    numerator_C,
+    numerator_P,
     u,
     u_star,
     v,
     v_star,
 )
-from pycheck.reference.matrices import pfaffian
-from pycheck.reference.pascal import B_matrix, E, G, J, K, Omega, Q, R, T, U, alternating
+from pycheck.reference.matrices import identity, pfaffian
+from pycheck.reference.notation import (
+    F_at_eta,
+    Phi_series,
+    alpha,
+    certificate_in_a_m,
+    h_at_eta,
+    interval_block,
+    one_minus_series,
+    shift,
+    without_center,
+)
+from pycheck.reference.pascal import (
+    B_matrix,
+    E,
+    G,
+    J,
+    K,
+    Omega,
+    Q,
+    R,
+    T,
+    U,
+    alternating,
+    binomial_determinant,
+)
+from pycheck.reference.polynomials import x, y
 from pycheck.reference.refined import A, Phi, a, b, beta, eta, h, rho, tau
 
 __all__ = [
@@ -49,6 +82,7 @@ __all__ = [
     "D_F",
     "G_F",
     "H_F",
+    "L_B",
     "L_F",
     "U_F",
     "A",
@@ -57,6 +91,8 @@ __all__ = [
     "C",
     "D",
     "E",
+    "F",
+    "F_at_eta",
     "G",
     "J",
     "K",
@@ -68,6 +104,7 @@ __all__ = [
     "P",
     "P_center",
     "Phi",
+    "Phi_series",
     "Q",
     "R",
     "S_odd",
@@ -75,12 +112,17 @@ __all__ = [
     "U",
     "W",
     "W_star",
+    "Xi",
     "a",
+    "alpha",
     "alternating",
     "asm_candidates",
     "asm_inputs",
     "b",
     "beta",
+    "binomial_determinant",
+    "block_inputs",
+    "certificate_in_a_m",
     "certificate_polynomials",
     "certificate_term",
     "denominator",
@@ -90,21 +132,33 @@ __all__ = [
     "gamma_hat",
     "gamma_odd",
     "h",
+    "h_at_eta",
     "identities",
+    "identity",
+    "interval_block",
     "is_asm",
     "kernel_C",
     "kernel_O",
     "kernel_P",
     "kernel_V",
     "nu",
+    "numerator_C",
+    "numerator_P",
+    "odd_matrix_inputs",
+    "one_minus_series",
     "pfaffian",
+    "rational_points",
     "rho",
     "script_E",
+    "shift",
     "tau",
     "true_integral",
     "u",
     "u_star",
     "v",
     "v_star",
+    "without_center",
+    "x",
     "xi",
+    "y",
 ]

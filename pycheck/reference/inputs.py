@@ -1,11 +1,33 @@
-"""Matrices on which to hold another definition of an ASM, or of ξ, against ours."""
+"""Inputs on which to hold another definition against ours."""
 
 from collections.abc import Iterator
 from itertools import product
 
+from flint import fmpq, fmpq_mat
+
 from pycheck.reference.enumeration import all_asms
+from pycheck.reference.matrices import square
 
 Matrix = list[list[int]]
+
+
+def rational_points() -> Iterator[tuple[fmpq]]:
+    """Points away from the poles 0 and 1; more of them than the degree of any map compared."""
+    return ((fmpq(k, 7),) for k in range(-16, 17, 3) if k not in (0, 7))
+
+
+def numbered_matrix(n: int) -> fmpq_mat:
+    """A matrix whose entries all differ."""
+    return square(n, lambda i, j: n * i + j + 1)
+
+
+def block_inputs(n: int) -> Iterator[tuple[fmpq_mat, int, int]]:
+    """A matrix of size n with each interval of its indices, as a start and a length."""
+    return ((numbered_matrix(n), a, m) for a in range(n + 1) for m in range(n - a + 1))
+
+
+def odd_matrix_inputs(N: int) -> Iterator[tuple[fmpq_mat]]:
+    yield (numbered_matrix(2 * N + 1),)
 
 
 def asm_inputs(n: int) -> Iterator[tuple[Matrix]]:
