@@ -10,6 +10,8 @@ from pycheck.claims.model import Definition
 from pycheck.evaluator import Evaluator, NotEvaluable
 from pycheck.evaluator.code import Scope
 from pycheck.evaluator.compiler import refusing
+from pycheck.evaluator.types.base import TYPE
+from pycheck.evaluator.types.numbers import RAT
 from pycheck.findings import Finding, Rule
 from pycheck.lean.record import Declaration
 from pycheck.lean.terms import Term
@@ -19,7 +21,10 @@ from pycheck.values import Exact, brief, exact, first_difference
 def lean_value(
     evaluator: Evaluator, declaration: Declaration, sizes: Sizes, inputs: Sequence[Any] = ()
 ) -> Exact:
-    """Apply a definition: arguments named in `sizes` come from there, the others from `inputs`."""
+    """Apply a definition: arguments named in `sizes` come from there, the others from `inputs`.
+
+    A definition over any ring is taken over ℚ.
+    """
     kind, pending, unused = declaration.type, list(inputs), dict(sizes)
     if kind is None:
         raise NotEvaluable(f"the record holds no type for `{declaration.name}`")
@@ -28,7 +33,9 @@ def lean_value(
         value = evaluator.evaluate(Term("const", declaration.name))
         while kind.kind == "arrow" and (kind.data in unused or pending):
             domain = evaluator.evaluate(kind.parts[0], scope)
-            if kind.data in unused:
+            if domain is TYPE:
+                argument: Any = RAT
+            elif kind.data in unused:
                 argument = domain.from_python(unused.pop(str(kind.data)))
             else:
                 argument = domain.from_python(pending.pop(0))

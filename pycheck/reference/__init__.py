@@ -26,6 +26,7 @@ from pycheck.reference.inputs import (
     asm_inputs,
     block_inputs,
     odd_matrix_inputs,
+    rational_pairs,
     rational_points,
 )
 from pycheck.reference.integral import F, true_integral
@@ -53,11 +54,14 @@ from pycheck.reference.notation import (
     F_at_eta,
     Phi_series,
     alpha,
+    asm_list,
     certificate_in_a_m,
     h_at_eta,
     interval_block,
     one_minus_series,
     shift,
+    variable_x,
+    variable_y,
     without_center,
 )
 from pycheck.reference.pascal import (
@@ -74,7 +78,6 @@ from pycheck.reference.pascal import (
     alternating,
     binomial_determinant,
 )
-from pycheck.reference.polynomials import x, y
 from pycheck.reference.refined import A, Phi, a, b, beta, eta, h, rho, tau
 
 __all__ = [
@@ -118,6 +121,7 @@ __all__ = [
     "alternating",
     "asm_candidates",
     "asm_inputs",
+    "asm_list",
     "b",
     "beta",
     "binomial_determinant",
@@ -147,6 +151,7 @@ __all__ = [
     "odd_matrix_inputs",
     "one_minus_series",
     "pfaffian",
+    "rational_pairs",
     "rational_points",
     "rho",
     "script_E",
@@ -157,8 +162,8 @@ __all__ = [
     "u_star",
     "v",
     "v_star",
+    "variable_x",
+    "variable_y",
     "without_center",
-    "x",
     "xi",
-    "y",
 ]

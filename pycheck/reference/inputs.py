@@ -16,6 +16,10 @@ def rational_points() -> Iterator[tuple[fmpq]]:
     return ((fmpq(k, 7),) for k in range(-16, 17, 3) if k not in (0, 7))
 
 
+def rational_pairs() -> Iterator[tuple[fmpq, fmpq]]:
+    return ((z, w) for (z,), (w,) in product(rational_points(), repeat=2))
+
+
 def numbered_matrix(n: int) -> fmpq_mat:
     """A matrix whose entries all differ."""
     return square(n, lambda i, j: n * i + j + 1)

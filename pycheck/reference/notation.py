@@ -4,14 +4,28 @@ from flint import fmpq, fmpq_mat, fmpq_mpoly, fmpq_poly
 
 from pycheck.reference.candidate import J_plus
 from pycheck.reference.certificate import certificate_polynomials
+from pycheck.reference.enumeration import all_asms
 from pycheck.reference.integral import F
 from pycheck.reference.kernels import nu
 from pycheck.reference.matrices import principal
-from pycheck.reference.polynomials import PLANE, power_of_one_minus, z
+from pycheck.reference.polynomials import PLANE, power_of_one_minus, x, y, z
 from pycheck.reference.refined import Phi, h
 
 SERIES_TERMS = 12
 """How many terms of a power series the cross-check compares."""
+
+
+def variable_x() -> fmpq_mpoly:
+    return x
+
+
+def variable_y() -> fmpq_mpoly:
+    return y
+
+
+def asm_list(n: int) -> list[list[list[int]]]:
+    """Every ASM of size n, in lexicographic order."""
+    return sorted(all_asms(n))
 
 
 def alpha(N: int) -> fmpq:
