@@ -84,6 +84,7 @@ def open_project(path: Path | None = None) -> Project:
 def _default_root() -> Path:
     here = Path.cwd().resolve()
     for folder in (here, *here.parents, BUNDLED, _PACKAGE.parent):
-        if (folder / SETTINGS_FILE).exists():
+        # A lakefile counts too: inside their own project, nobody means to audit another one.
+        if any((folder / name).exists() for name in (SETTINGS_FILE, *LAKEFILES)):
             return folder
     raise PycheckError(f"found no {SETTINGS_FILE} here or above; pass --project DIR")

@@ -10,7 +10,7 @@ ProjectOption = Annotated[
     typer.Option(
         "--project",
         metavar="DIR",
-        help="The root of a Lake project. By default, the nearest folder with a pycheck.yaml.",
+        help="The root of a Lake project. By default, the one around the working folder.",
     ),
 ]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON in place of text.")]

@@ -34,6 +34,8 @@ def test_the_default_project_is_the_nearest_one_above(tmp_path, monkeypatch):
     (tmp_path / "a/b").mkdir()
     monkeypatch.chdir(tmp_path / "a/b")
     assert open_project(None).settings.title == "Inner"
+    write(tmp_path / "a/b/lakefile.toml")
+    assert open_project(None).root.name == "b"
 
 
 def test_a_folder_that_is_no_project_is_refused(tmp_path):
