@@ -33,7 +33,7 @@ def audit_findings(project: Project, record: Record, scan: Scan) -> list[Finding
     if not record.declarations:
         message = "the build holds no declaration; check the default targets and `sources`"
         findings.append(Finding(Rule.NOTHING_CHECKED, project.settings.sources, 1, message))
-    return findings
+    return sorted(findings, key=lambda finding: (finding.file, finding.line))
 
 
 class _Gate:

@@ -1,0 +1,109 @@
+"""The gate on the record that the exporter wrote for `escapes/`; `test_with_lean` renews it."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+
+from pycheck.checks.axioms import audit_findings
+from pycheck.checks.freshness import stale_hashes
+from pycheck.checks.sources import scan_project
+from pycheck.lean import record_files
+from pycheck.lean.scanner import Scan
+from pycheck.project import open_project
+
+PROJECT = open_project(Path(__file__).parent / "escapes")
+
+
+@pytest.fixture(scope="module")
+def record():
+    return record_files.parse(record_files.read_files(PROJECT.record_folder))
+
+
+@pytest.fixture(scope="module")
+def findings(record):
+    return audit_findings(PROJECT, record, scan_project(PROJECT))
+
+
+def blaming(findings, rule, theorem):
+    return [f for f in findings if f.rule == rule and theorem in f.names and theorem in f.message]
+
+
+def test_the_record_is_that_of_the_sources(record):
+    assert stale_hashes(PROJECT, record) == []
+
+
+@pytest.mark.parametrize(
+    ("name", "cause"),
+    [
+        ("by_sorry", "`sorryAx`"),
+        ("by_admit", "`sorryAx`"),
+        ("by_macro", "`sorryAx`"),
+        ("by_stop", "`sorryAx`"),
+        ("by_search", "`sorryAx`"),
+        ("by_elaborator", "`sorryAx`"),
+        ("downstream_of_gap", "`by_sorry` rests on"),
+        ("through_module", "`hidden_gap` rests on"),
+        ("through_inductive", "`inIndex`"),
+        ("through_constructor", "`inField`"),
+        ("through_axiom_type", "`Inner`"),
+        ("by_imitation", "imitates"),
+        ("by_quoted_imitation", "imitates"),
+        ("by_private_axiom", "`secret`"),
+        ("unused", "declares the axiom"),
+        ("by_generated_axiom", "`generated._native.ax_1`"),
+        ("by_native_decide", "`Lean.ofReduceBool`"),
+        ("by_native_option", "`Lean.ofReduceBool`"),
+        ("by_trust", "`Lean.trustCompiler`"),
+        ("by_skipped_kernel", "the kernel refuses"),
+        ("forged", "the kernel refuses"),
+        ("downstream_of_forgery", "the kernel refuses `forged`"),
+    ],
+)
+def test_the_record_alone_shows_each_unproved_theorem(record, name, cause):
+    findings = audit_findings(PROJECT, record, Scan([]))
+    assert any(cause in finding.message for finding in blaming(findings, "forbidden-axiom", name))
+
+
+@pytest.mark.parametrize(
+    ("name", "construct"),
+    [
+        ("downstream_of_gap", "`sorry`"),
+        ("by_private_axiom", "`axiom`"),
+        ("by_misspelling", "`autoImplicit`"),
+        ("by_skipped_kernel", "`debug.skipKernelTC`"),
+        ("about_replaced", "`implemented_by`"),
+        ("about_swapped", "`implemented_by`"),
+        ("about_external", "`extern`"),
+    ],
+)
+def test_a_forbidden_construct_is_reported_once_with_its_theorems(findings, name, construct):
+    (finding,) = blaming(findings, "forbidden-construct", name)
+    assert construct in finding.message
+
+
+@pytest.mark.parametrize("scan", [Scan([]), scan_project(PROJECT)], ids=["record", "sources"])
+def test_unsafe_code_is_found(record, scan):
+    (finding,) = [f for f in audit_findings(PROJECT, record, scan) if "`unsafe`" in f.message]
+    assert (finding.file, finding.line, finding.names) == (
+        "Escapes/Compiler.lean",
+        7,
+        ("unchecked",),
+    )
+
+
+def test_honest_code_is_not_blamed(record, findings):
+    assert "Classical.choice" in record.declarations["Honest.zero_or_not"].axioms
+    assert [f for f in findings if "Honest" in f.file or "Honest" in " ".join(f.names)] == []
+
+
+def test_an_axiom_of_the_project_is_forbidden_even_under_an_allowed_name(record):
+    impostor = replace(record.declarations["unused"], name="propext", axioms=("propext",))
+    module = replace(record.modules[0], declarations=(impostor,))
+    (finding,) = audit_findings(PROJECT, replace(record, modules=(module,)), Scan([]))
+    assert (finding.rule, finding.names) == ("forbidden-axiom", ("propext",))
+
+
+def test_examining_nothing_fails(record):
+    (finding,) = audit_findings(PROJECT, replace(record, modules=()), Scan([]))
+    assert finding.rule == "nothing-checked"
