@@ -95,7 +95,7 @@ def obtain_record(
     committed = record_files.read_files(project.record_folder)
     record = record_files.parse(committed)
     stale = stale_hashes(project, record)
-    if build.run.status or not build.built:
+    if not build.built:
         # The sources and the old record may still show what the edit broke.
         return record, "recorded", findings + stale
     files = build.export(progress)

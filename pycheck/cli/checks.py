@@ -19,7 +19,7 @@ def crosscheck(
     require_lean: RequireLeanOption = False,
     as_json: JsonOption = False,
 ) -> None:
-    """Run every check: names, statements, axioms, instances and definitions.
+    """Run every check. They cover names, statements, axioms, instances and definitions.
 
     Example: pycheck crosscheck --profile paper --require-lean
     """
@@ -64,7 +64,7 @@ def scan(
     path: Annotated[Path, typer.Argument(help="A Lean file, or a folder of them.")],
     as_json: JsonOption = False,
 ) -> None:
-    """List the declarations and forbidden constructs in Lean sources. It needs no Lean.
+    """List declarations and forbidden constructs. It reads Lean sources and needs no Lean.
 
     Example: pycheck scan lean --json
     """

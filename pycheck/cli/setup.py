@@ -26,7 +26,7 @@ def record(project: ProjectOption = None) -> None:
 
 
 def init(project: ProjectOption = None) -> None:
-    """Draft claims and a pycheck.yaml from the record, overwriting nothing.
+    """Draft claims and settings from the record. It overwrites nothing.
 
     Without --project it works on the current folder, and without a record it makes one first.
 

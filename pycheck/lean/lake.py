@@ -14,7 +14,7 @@ from pycheck.errors import PycheckError
 TIMEOUT_VARIABLE = "PYCHECK_LAKE_TIMEOUT"
 DEFAULT_TIMEOUT_SECONDS = 3600
 
-_JOB = re.compile(r"(?m)^(\S+) \[\d+/\d+\](?: \(Optional\))? \w+ (.+?)(?: \([\d.]+m?s\))?$")
+_JOB = re.compile(r"(?m)^\S+ \[\d+/\d+\](?: \(Optional\))? \w+ (.+?)(?: \([\d.]+m?s\))?$")
 _FAILURES = "Some required targets logged failures:\n"
 _DIAGNOSTIC = re.compile(r"(?m)^error: (.+?\.lean):(\d+):\d+: (.*)$")
 
@@ -36,7 +36,8 @@ class Run:
     @property
     def finished_jobs(self) -> set[str]:
         """The targets that a verbose build found or made up to date, by their content hashes."""
-        return {job for icon, job in _JOB.findall(self.output) if icon != "✖"}
+        # A failed build also ticks off the importers of what failed, whose products are old.
+        return set() if self.status else set(_JOB.findall(self.output))
 
     @property
     def failed_jobs(self) -> list[str]:

@@ -126,6 +126,15 @@ def test_a_failing_lake_leaves_the_record(pycheck, pitfalls, tools, monkeypatch,
     assert record_files.read_files(pitfalls / "record") == before
 
 
+def test_a_failed_build_exports_nothing(pycheck, pitfalls, tools):
+    shutil.rmtree(pitfalls / "record")
+    (pitfalls / "Importer.lean").write_text("import Pitfalls")
+    output = r"✔ [2/2] Ran Importer\nSome required targets logged failures:\n- Pitfalls\n"
+    tools("lake", f"printf '{output}'; exit 1")
+    result = pycheck("audit", "--project", pitfalls, "--json")
+    assert (result.json["modules"], result.rules) == (0, {"unbuilt-module", "nothing-checked"})
+
+
 def test_a_dependency_that_is_out_of_date_is_never_rebuilt(pycheck, pitfalls, tools, edit):
     (pitfalls / ".lake/library").mkdir(parents=True)
     (pitfalls / ".lake/library/Library.lean").touch()
