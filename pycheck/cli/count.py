@@ -14,7 +14,7 @@ from pycheck.errors import PycheckError
 def count(
     size: Annotated[str, typer.Argument(metavar="N", help="The size of the matrices.")],
     corner: Annotated[
-        str | None, typer.Argument(metavar="[S]", help="The corner. By default, S = 0…⌊N/2⌋.")
+        str | None, typer.Argument(metavar="S", help="The corner. By default, S = 0…⌊N/2⌋.")
     ] = None,
     probability: Annotated[
         bool, typer.Option("--probability", help="Print B(N,S)/A_N, certified to 1e-16.")

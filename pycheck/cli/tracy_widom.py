@@ -19,7 +19,7 @@ TABLE_POINTS = [k / 2 for k in range(-8, 3)]
 
 def tracy_widom(
     sizes: Annotated[
-        list[str] | None, typer.Argument(metavar="[N]...", help="By default, 50 200 1000.")
+        list[str] | None, typer.Argument(metavar="N", help="By default, 50 200 1000.")
     ] = None,
     plot: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Also draw the laws, as .svg or .png.")

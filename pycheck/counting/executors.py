@@ -7,6 +7,7 @@ import threading
 from collections.abc import Callable, Generator, Mapping
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
+from typing import Any
 
 from pycheck.counting.checkpoint import Result
 from pycheck.errors import PycheckError
@@ -61,18 +62,27 @@ def _exit_with_parent() -> None:
         os._exit(1)
 
 
-def run_on_cluster(function: Function, tasks: Mapping[int, Task], address: str) -> Finished:
-    """Dask itself runs a task again when its worker is lost."""
+def connect(address: str) -> Any:
+    """A Dask client of this scheduler."""
     try:
-        import distributed
+        from distributed import Client
+        from distributed.comm import resolve_address
     except ImportError as error:
         raise PycheckError("--scheduler needs Dask: pip install 'pycheck[dask]'") from error
 
     try:
-        client = distributed.Client(address, timeout=CONNECTION_SECONDS, set_as_default=False)
+        # A client that is given a malformed address hangs when it is collected.
+        resolve_address(address)
+        return Client(address, timeout=CONNECTION_SECONDS, set_as_default=False)
     except (OSError, ValueError) as error:
         raise PycheckError(f"cannot reach a Dask scheduler at {address!r}: {error}") from error
-    with client:
+
+
+def run_on_cluster(function: Function, tasks: Mapping[int, Task], address: str) -> Finished:
+    """Dask itself runs a task again when its worker is lost."""
+    with connect(address) as client:
+        import distributed
+
         try:
             futures = {
                 client.submit(function, *task, pure=False): index for index, task in tasks.items()

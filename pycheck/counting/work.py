@@ -44,6 +44,9 @@ class Runner:
     """Runs the tasks of one job, and skips those that its checkpoint holds."""
 
     def __init__(self, work: Work, job: str) -> None:
+        if work.scheduler is not None:
+            # Better to fail now than after minutes of building a matrix.
+            executors.connect(work.scheduler).close()
         self._work = work
         self._checkpoint = None if work.checkpoint is None else Checkpoint(work.checkpoint, job)
         self.progress = work.progress

@@ -118,3 +118,13 @@ def test_ctrl_c_leaves_one_line_and_no_process():
         errors = [line for line in process.stderr if not line.endswith("%\n")]
         assert (errors, process.stdout.read()) == (["error: interrupted\n"], "")
     assert process.returncode == 2
+
+
+def test_a_malformed_scheduler_address_gets_one_line():
+    pytest.importorskip("distributed")
+    program = "from pycheck.cli import main; main()"
+    command = [sys.executable, "-c", program, "count", "9", "--scheduler", "tpc://127.0.0.1:0"]
+    result = subprocess.run(command, capture_output=True, text=True)
+    assert result.returncode == 2
+    (line,) = result.stderr.splitlines()
+    assert "unknown address scheme" in line
