@@ -42,6 +42,10 @@ class Term:
 BINDERS = frozenset({"fun", "forall", "arrow", "let"})
 
 
+def applied(head: str, *arguments: Term) -> Term:
+    return Term("app", "", (Term("const", head), *arguments))
+
+
 def subterms(term: Term) -> Iterator[Term]:
     """Each node once, parents first."""
     seen, stack = {term}, [term]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from pycheck.lean.printing import show
-from pycheck.lean.terms import Term
+from pycheck.lean.terms import Term, applied
 
 
 @dataclass(frozen=True)
@@ -40,10 +40,6 @@ def names(context: Context) -> tuple[str, ...]:
 def type_text(term: Term, context: Context) -> str:
     parts = term.parts if term.kind == "app" else (term,)
     return " ".join(show(part, names(context), nested=True) for part in parts)
-
-
-def applied(head: str, *arguments: Term) -> Term:
-    return Term("app", "", (Term("const", head), *arguments))
 
 
 def changes(term: Term, context: Context) -> Iterator[tuple[str, Term]]:

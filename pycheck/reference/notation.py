@@ -75,4 +75,4 @@ def F_at_eta(r: int, k: int) -> fmpq_poly:
 
 def certificate_in_a_m() -> list[fmpq_mpoly]:
     """The eight polynomials that SymPy derives, on FLINT."""
-    return [PLANE.from_dict(polynomial) for polynomial in certificate_polynomials()]
+    return [PLANE.from_dict(dict(terms.items())) for terms in certificate_polynomials()]
