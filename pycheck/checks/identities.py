@@ -3,17 +3,16 @@
 from pycheck.checks.context import Context, count
 from pycheck.checks.counterpart import reporting, spell
 from pycheck.checks.results import Evidence, WorkedInstance
+from pycheck.checks.worked import Choice
 from pycheck.claims.model import Claim
 from pycheck.findings import Finding, Rule
-from pycheck.values import exact, first_difference, plain
-
-WORKED_SIZE = 2
-"""The size of the instance that is shown: the smallest is often empty."""
+from pycheck.values import exact, first_difference
 
 
 def check_identity(context: Context, claim: Claim, path: str) -> Evidence:
     evidence, place = Evidence(), claim.place
     identity = context.reference.function(path, place)
+    shown = Choice[WorkedInstance]()
     for sizes in context.sizes(claim.instances, place):
         with reporting(f"`{path}` at {spell(sizes)}", place):
             equations = [(what, exact(a), exact(b)) for what, a, b in identity(**sizes)]
@@ -31,10 +30,10 @@ def check_identity(context: Context, claim: Claim, path: str) -> Evidence:
                 return evidence
         if equations:
             count(evidence, sizes)
-            if evidence.worked is None or max(sizes.values(), default=0) <= WORKED_SIZE:
-                _, left, right = equations[0]
-                shown = {name: plain(exact(size)) for name, size in sizes.items()}
-                evidence.worked = WorkedInstance(shown, plain(left), plain(right))
+            what, left, right = equations[0]
+            assignment = {name: exact(size) for name, size in sizes.items()}
+            shown.offer(WorkedInstance(assignment, left, right, what=what), sizes, left)
+    evidence.worked = shown.best
     if not evidence.instances:
         message = f"`{path}` compared nothing for {claim.label}; widen its ranges"
         evidence.findings.append(Finding(Rule.NOTHING_CHECKED, place.file, place.line, message))

@@ -6,7 +6,7 @@ from typing import Literal
 from pycheck.claims.model import Claim, Definition, Section
 from pycheck.findings import Finding
 from pycheck.lean.record import Record
-from pycheck.values import Plain
+from pycheck.values import Exact
 
 Status = Literal["proved", "conditional", "checked", "external", "failed"]
 LeanMode = Literal["built", "recorded"]
@@ -16,9 +16,14 @@ LeanMode = Literal["built", "recorded"]
 class WorkedInstance:
     """One small instance, with the two sides of its conclusion."""
 
-    assignment: dict[str, Plain]
-    left: Plain
-    right: Plain
+    assignment: dict[str, Exact]
+    left: Exact
+    right: Exact
+    relation: str = "="
+    what: str = ""
+    """The reference's name for the equation."""
+    objects: dict[str, Exact] = field(default_factory=dict)
+    """The value of each definition that the conclusion applies, such as `K n`."""
 
 
 @dataclass

@@ -2,8 +2,8 @@
 
 from pycheck.checks.context import Context, Sizes, count
 from pycheck.checks.counterpart import names_in, reporting, spell
-from pycheck.checks.identities import WORKED_SIZE
-from pycheck.checks.results import Evidence, WorkedInstance
+from pycheck.checks.results import Evidence
+from pycheck.checks.worked import Choice, left_side, work_out
 from pycheck.claims.model import Claim, Theorem
 from pycheck.evaluator import NotEvaluable, junk
 from pycheck.evaluator.compiler import refusing
@@ -11,7 +11,7 @@ from pycheck.evaluator.instances import Instance, conclusion, instances, prefix,
 from pycheck.findings import Finding, Rule
 from pycheck.lean.printing import INFIX, show
 from pycheck.lean.terms import Term
-from pycheck.values import brief, exact, first_difference, plain
+from pycheck.values import brief, exact, first_difference
 
 JUNK_RETRIES = 6
 """How many sizes are run again with a junk value altered."""
@@ -64,7 +64,7 @@ class _Run:
         self.statement, self.conclusion = statement, conclusion(statement)
         self.variables = {str(b.data) for b in prefix(statement) if b.kind == "forall"}
         self.evaluator = context.evaluator()
-        self.worked: Instance | None = None
+        self.shown = Choice[Instance]()
 
     def over(self, all_sizes: list[Sizes]) -> None:
         if not all_sizes:
@@ -97,8 +97,9 @@ class _Run:
                 continue
             self._verify(sizes, instance)
             count(self.evidence, sizes)
-            if self.worked is None or max(sizes.values(), default=0) <= WORKED_SIZE:
-                self.worked = instance
+            if self.context.trace_junk and self.shown.is_open(sizes):
+                left = left_side(self.evaluator, self.conclusion, instance)
+                self.shown.offer(instance, sizes, left)
         if self.evidence.instances == before and self._paper_allows(sizes):
             raise self._vacuous(sizes, excluded)
 
@@ -146,7 +147,7 @@ class _Run:
             )
 
     def _finish(self, met_junk: dict[str, list[Sizes]]) -> None:
-        if self.worked is None:
+        if not self.evidence.instances:
             raise _Failure(Rule.VACUOUS, "has no instance that meets all its hypotheses")
         relation = INFIX.get(self.conclusion.head or "", "no relation")
         if self.theorem.relation not in (None, relation):
@@ -154,9 +155,8 @@ class _Run:
             raise _Failure(Rule.STATEMENT_MISMATCH, problem)
         if not self.context.trace_junk:
             return
-        if pair := sides(self.evaluator, self.conclusion, self.worked.scope):
-            assignment = {name: plain(value) for name, value in self.worked.exact().items()}
-            self.evidence.worked = WorkedInstance(assignment, plain(pair[0]), plain(pair[1]))
+        if self.shown.best:
+            self.evidence.worked = work_out(self.evaluator, self.conclusion, self.shown.best)
         for convention, all_sizes in met_junk.items():
             if not all(self._holds_altered(convention, s) for s in all_sizes[:JUNK_RETRIES]):
                 self.evidence.junk.add(convention)
