@@ -10,7 +10,7 @@ import pytest
 
 from pycheck import cli
 
-REPOSITORY = Path(__file__).parents[2]
+REPOSITORY = Path(__file__).parents[1]
 
 
 @dataclass
