@@ -34,7 +34,7 @@ def exact(value: Any) -> Exact:
         case Rational():
             return fmpq(int(value.numerator), int(value.denominator))
         case fmpq_poly() | fmpz_poly():
-            return Terms({(k,): fmpq(c) for k, c in enumerate(value.coeffs()) if c})
+            return Terms({(k,): c for k, c in enumerate(fmpq_poly(value).coeffs()) if c})
         case fmpq_mpoly() | fmpz_mpoly():
             return Terms({tuple(map(int, e)): fmpq(c) for e, c in value.to_dict().items()})
         case fmpq_mat() | fmpz_mat():
