@@ -24,7 +24,7 @@ class Reference:
     def __init__(self, project: Project) -> None:
         name = project.settings.reference
         with reporting(f"loading the reference `{name}`", Place(SETTINGS_FILE, 1)):
-            module = None if name is None else _load(project, name)
+            module = None if name is None else load_module(project, name)
         self._names: dict[str, Any] = vars(module) if module else {}
 
     def function(self, path: str, place: Place) -> Callable[..., Any]:
@@ -55,7 +55,7 @@ def names_in(expression: str, place: Place) -> set[str]:
         return meta.find_undeclared_variables(_EXPRESSIONS.parse("{{ " + expression + " }}"))
 
 
-def _load(project: Project, name: str) -> ModuleType:
+def load_module(project: Project, name: str) -> ModuleType:
     if not name.endswith(".py"):
         return importlib.import_module(name)
     path = project.root / name

@@ -8,7 +8,7 @@ from typing import Annotated, NoReturn
 
 import typer
 
-from pycheck.cli import checks, count, examples, mutate, setup, show, tracy_widom
+from pycheck.cli import checks, count, examples, mutate, report, setup, show, tracy_widom
 from pycheck.cli.long_work import NEGATIVE_SIZES
 from pycheck.cli.terminal import emit, printable
 from pycheck.errors import PycheckError
@@ -31,6 +31,9 @@ app.command()(mutate.mutate)
 app.command(context_settings=NEGATIVE_SIZES)(count.count)
 app.command(context_settings=NEGATIVE_SIZES)(tracy_widom.tracy_widom)
 app.command()(examples.examples)
+app.command()(report.report)
+app.command()(report.dojo)
+app.command()(report.schema)
 app.command()(setup.record)
 app.command()(setup.init)
 
@@ -57,6 +60,7 @@ def _overview(
     \b
     Examples:
       pycheck crosscheck
+      pycheck report -o site
       pycheck audit --project ../my-project
       pycheck scan lean --json
     """

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from pycheck.cli import formats
 from pycheck.cli.options import JsonOption, ProfileOption, ProjectOption, RequireLeanOption
 from pycheck.cli.terminal import emit_json, emit_lines, progress_bar
 
@@ -17,6 +18,7 @@ def crosscheck(
         typer.Option(metavar="LABEL", help="Evaluate this claim alone; may be repeated."),
     ] = None,
     require_lean: RequireLeanOption = False,
+    form: formats.ClaimsFormat = None,
     as_json: JsonOption = False,
 ) -> None:
     """Run every check. They cover names, statements, axioms, instances and definitions.
@@ -27,20 +29,25 @@ def crosscheck(
     from pycheck.project import open_project
     from pycheck.reports import json_output, text
 
+    form = formats.chosen_format(form, as_json, formats.OF_CLAIMS)
+    opened = open_project(project)
     with progress_bar() as progress:
-        result = checks.crosscheck(
-            open_project(project), profile, only or [], require_lean, progress
-        )
-    if as_json:
+        result = checks.crosscheck(opened, profile, only or [], require_lean, progress)
+    if form == "json":
         emit_json(json_output.crosscheck_json(result))
-    else:
+    elif form == "text":
         emit_lines(text.crosscheck_lines(result))
+    elif form in formats.OF_FINDINGS:
+        formats.emit_findings(form, result.findings, opened.root)
+    else:
+        formats.emit_claims(form, result)
     raise typer.Exit(0 if result.ok else 1)
 
 
 def audit(
     project: ProjectOption = None,
     require_lean: RequireLeanOption = False,
+    form: formats.FindingsFormat = None,
     as_json: JsonOption = False,
 ) -> None:
     """Run the axiom gate alone. It needs no claims.
@@ -51,17 +58,22 @@ def audit(
     from pycheck.project import open_project
     from pycheck.reports import json_output, text
 
+    form = formats.chosen_format(form, as_json, formats.OF_FINDINGS)
+    opened = open_project(project)
     with progress_bar() as progress:
-        result = gate.audit(open_project(project), require_lean, progress)
-    if as_json:
+        result = gate.audit(opened, require_lean, progress)
+    if form == "json":
         emit_json(json_output.audit_json(result))
-    else:
+    elif form == "text":
         emit_lines(text.audit_lines(result))
+    else:
+        formats.emit_findings(form, result.findings, opened.root)
     raise typer.Exit(0 if result.ok else 1)
 
 
 def scan(
     path: Annotated[Path, typer.Argument(help="A Lean file, or a folder of them.")],
+    form: formats.FindingsFormat = None,
     as_json: JsonOption = False,
 ) -> None:
     """List declarations and forbidden constructs. It reads Lean sources and needs no Lean.
@@ -71,10 +83,14 @@ def scan(
     from pycheck.lean.scanner import scan_path
     from pycheck.reports import json_output, text
 
+    form = formats.chosen_format(form, as_json, formats.OF_FINDINGS)
     with progress_bar() as progress:
         listing = scan_path(path, progress)
-    if as_json:
+    if form == "json":
         emit_json(json_output.scan_json(listing))
-    else:
+    elif form == "text":
         emit_lines(text.scan_lines(listing))
+    else:
+        root = path if path.is_dir() and listing.files else Path()
+        formats.emit_findings(form, listing.findings, root)
     raise typer.Exit(1 if listing.findings else 0)

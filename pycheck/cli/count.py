@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from pycheck.cli.formats import chosen_format
 from pycheck.cli.long_work import JobsOption, job_count, staged_progress, whole_number
 from pycheck.cli.options import JsonOption
 from pycheck.cli.terminal import emit
@@ -77,12 +78,7 @@ def count(
 def _chosen_format(form: str | None, as_json: bool, probability: bool) -> str:
     from pycheck.counting.formats import FORMATS
 
-    if form is None:
-        return "json" if as_json else "text"
-    if form not in FORMATS:
-        raise PycheckError(f"unknown format {form!r}; choose one of {', '.join(FORMATS)}")
-    if as_json and form != "json":
-        raise PycheckError(f"--json contradicts --format {form}")
+    form = chosen_format(form, as_json, FORMATS)
     if probability and form == "bfile":
         raise PycheckError("a b-file holds integers; use another format with --probability")
     return form

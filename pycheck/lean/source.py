@@ -78,3 +78,10 @@ class SourceDeclaration:
             return ""
         last = statement[-1]
         return self.source.text[statement[0].offset : last.offset + len(last.text)]
+
+    @property
+    def header(self) -> str:
+        """The keyword, the name and the statement, as written."""
+        last = self.statement[-1:]
+        end = last[0].offset + len(last[0].text) if last else self.after_name
+        return self.source.text[self.keyword : end]

@@ -53,6 +53,10 @@ def crosscheck_lines(result: CrosscheckResult) -> Iterator[Text]:
     if rows:
         yield Text()
     yield from finding_lines(result.findings)
+    yield summary_line(result)
+
+
+def summary_line(result: CrosscheckResult) -> Text:
     statuses = Counter[str](claim.status for claim in result.claims)
     tally = ", ".join(f"{statuses[s]} {s}" for s in STATUS_STYLES if statuses[s])
     instances = sum(claim.instances for claim in result.claims)
@@ -62,7 +66,7 @@ def crosscheck_lines(result: CrosscheckResult) -> Iterator[Text]:
         f"{counted(len(result.definitions), 'definition')} on {counted(instances, 'instance')}, "
         f"profile {result.profile}"
     )
-    yield _closing_line(result.findings, summary, result.lean)
+    return _closing_line(result.findings, summary, result.lean)
 
 
 def _claim_rows(result: ClaimResult) -> Iterator[tuple[str, str, str, str]]:

@@ -1,0 +1,114 @@
+"""Findings for continuous integration: SARIF 2.1.0, GitHub annotations and JUnit XML."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from importlib.metadata import version
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+from urllib.parse import quote
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from pycheck.findings import Finding, Rule
+
+if TYPE_CHECKING:
+    from pycheck.checks.results import CrosscheckResult
+
+RULE_SUMMARIES = {
+    Rule.MISSING_NAME: "A claim names a declaration that Lean lacks.",
+    Rule.STATEMENT_MISMATCH: "A Lean statement differs from its claim.",
+    Rule.FORBIDDEN_CONSTRUCT: "A source uses a construct that gets past the kernel.",
+    Rule.FORBIDDEN_AXIOM: "A declaration rests on an axiom beyond Lean's three.",
+    Rule.UNBUILT_MODULE: "A source file is not built.",
+    Rule.STALE_RECORD: "The record is not that of the project as it stands.",
+    Rule.COUNTEREXAMPLE: "A statement is false on an instance.",
+    Rule.VACUOUS: "No instance meets the hypotheses at a size that the paper allows.",
+    Rule.DEFINITION_MISMATCH: "A Lean definition differs from the reference.",
+    Rule.NOT_EVALUABLE: "The evaluator met something that it does not know.",
+    Rule.NOTHING_CHECKED: "A run, a claim or a definition examined nothing.",
+}
+
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_IN_GITHUB_MESSAGE = {ord("%"): "%25", ord("\r"): "%0D", ord("\n"): "%0A"}
+_IN_GITHUB_PROPERTY = _IN_GITHUB_MESSAGE | {ord(":"): "%3A", ord(","): "%2C"}
+
+
+def from_working_folder(findings: Iterable[Finding], root: Path) -> list[Finding]:
+    """A code host looks a file up from the checkout, of which the project may be one folder."""
+    root, here = root.resolve(), Path.cwd().resolve()
+    prefix = root.relative_to(here) if root.is_relative_to(here) else Path()
+    return [replace(finding, file=(prefix / finding.file).as_posix()) for finding in findings]
+
+
+def sarif_log(findings: Iterable[Finding]) -> dict[str, Any]:
+    rules = [
+        {"id": rule.value, "shortDescription": {"text": RULE_SUMMARIES[rule]}} for rule in Rule
+    ]
+    driver = {"name": "pycheck", "version": version("pycheck"), "rules": rules}
+    results = [_sarif_result(finding) for finding in findings]
+    return {"version": "2.1.0", "runs": [{"tool": {"driver": driver}, "results": results}]}
+
+
+def _sarif_result(finding: Finding) -> dict[str, Any]:
+    place = {
+        "artifactLocation": {"uri": quote(finding.file, errors="surrogateescape")},
+        "region": {"startLine": finding.line},
+    }
+    names = [{"fullyQualifiedName": name} for name in dict.fromkeys(finding.names)]
+    return {
+        "ruleId": finding.rule.value,
+        "ruleIndex": list(Rule).index(finding.rule),
+        "level": "error",
+        # SARIF reads `[text](target)` as a link.
+        "message": {"text": re.sub(r"\[([^\[\]]*)\]\(", r"\\[\1\\](", finding.message)},
+        "locations": [{"physicalLocation": place, "logicalLocations": names}],
+    }
+
+
+def github_lines(findings: Iterable[Finding]) -> Iterator[str]:
+    r"""One workflow command for each finding; no text can start a second one.
+
+    >>> print(*github_lines([Finding(Rule.VACUOUS, "a,b.lean", 3, "x\n::stop")]))
+    ::error file=a%2Cb.lean,line=3,title=vacuous::x%0A::stop
+    """
+    for finding in findings:
+        file = finding.file.translate(_IN_GITHUB_PROPERTY)
+        message = finding.message.translate(_IN_GITHUB_MESSAGE)
+        yield f"::error file={file},line={finding.line},title={finding.rule.value}::{message}"
+
+
+def junit_xml(result: CrosscheckResult) -> str:
+    """A test for each claim and definition, and one for the findings that belong to neither."""
+    root = Element("testsuites", name="pycheck")
+    suites: dict[str, Element] = {}
+    placed: set[Finding] = set()
+
+    def case(suite: str, name: str, findings: Sequence[Finding]) -> Element:
+        if suite not in suites:
+            suites[suite] = SubElement(root, "testsuite", name=suite)
+        element = SubElement(suites[suite], "testcase", classname=suite, name=name)
+        if findings:
+            first = findings[0]
+            failure = SubElement(element, "failure", type=first.rule.value, message=first.message)
+            failure.text = "\n".join(f"{f.file}:{f.line}: {f.rule} {f.message}" for f in findings)
+        placed.update(findings)
+        return element
+
+    for claim in result.claims:
+        element = case(claim.section.section, claim.claim.label, claim.findings)
+        if claim.status == "external":
+            SubElement(element, "skipped", message=f"cited: {claim.claim.external}")
+        SubElement(element, "system-out").text = f"{claim.status}, instances: {claim.instances}"
+    for checked in result.definitions:
+        case("Definitions", checked.definition.lean, checked.evidence.findings)
+    case("Project", "build, record and axioms", [f for f in result.findings if f not in placed])
+
+    for group in (root, *suites.values()):
+        for total, tag in (("tests", "testcase"), ("failures", "failure"), ("skipped", "skipped")):
+            group.set(total, str(len(group.findall(f".//{tag}"))))
+        group.set("errors", "0")
+    indent(root)
+    document = _NOT_IN_XML.sub("\ufffd", tostring(root, "unicode"))
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{document}'

@@ -1,0 +1,1 @@
+"""The proved claims as a theorem-proving benchmark for LeanDojo."""

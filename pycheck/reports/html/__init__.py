@@ -1,0 +1,1 @@
+"""The HTML report: pages that need no server and no network."""

@@ -1,0 +1,117 @@
+"""The parts of the report: formulas, values, the graph and this paper's figures."""
+
+import re
+from collections import Counter
+from itertools import combinations
+from types import SimpleNamespace
+
+import pytest
+from flint import fmpq, fmpq_poly
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from pycheck import reference
+from pycheck.counting.figures import table_of_counts
+from pycheck.counting.sampling import random_asm
+from pycheck.reference.enumeration import all_asms
+from pycheck.reports.html.dependencies import claim_graph, reaches, transitively_reduced
+from pycheck.reports.html.highlight import highlighted
+from pycheck.reports.html.layout import draw
+from pycheck.reports.html.mathml import typeset, typeset_value
+from pycheck.values import Terms, exact
+
+LABELS = [f"eq:{'long' * (k % 6)}{k}" for k in range(14)]
+
+
+@st.composite
+def graphs(draw, acyclic=False):
+    labels = LABELS[: draw(st.integers(1, len(LABELS)))]
+    return {
+        label: [
+            labels[j]
+            for j in sorted(draw(st.sets(st.integers(0, len(labels) - 1), max_size=3)))
+            if (j < i if acyclic else j != i)
+        ]
+        for i, label in enumerate(labels)
+    }
+
+
+def test_a_formula_that_fails_stays_text():
+    assert typeset(r"see $\unknown{x}$, or pay $5").striptags() == r"see $\unknown{x}$, or pay $5"
+
+
+def test_a_formula_may_break_after_an_operator_but_not_inside_parentheses():
+    pieces = typeset(r"$a=-(b+c)+\frac{d+e}{f}$.").split("<wbr>")
+    assert [piece.striptags() for piece in pieces] == ["a=", "−(b+c)+", "d+ef."]
+
+
+@pytest.mark.parametrize(
+    ("value", "tokens"),
+    [
+        (fmpq(-35, 4), "− 35 4"),
+        (fmpq_poly([-1, 0, 1, -2]), "− 1 + x 2 − 2 x 3"),
+        (fmpq_poly([]), "0"),
+        (Terms({(1, 2): fmpq(3)}), "3 x y 2"),
+        ([[1, 2], [3, 4]], "1 2 3 4"),
+        (list(range(20)), "0 1 2 3 4 5 6 7 8 ⋯"),
+        (10**30, "10000000…0000 (31 digits)"),
+        (True, "true"),
+        ("<b>", "&lt;b&gt;"),
+    ],
+)
+def test_values_are_set_exactly(value, tokens):
+    assert re.sub("<[^>]*>", " ", typeset_value(exact(value))).split() == tokens.split()
+
+
+@given(st.text('ab 𝓔.«»"/-\n<&\t', max_size=30))
+def test_highlighting_keeps_the_text(code):
+    html = highlighted(code, {"a": "#a"})
+    assert type(html)(re.sub("<[^>]*>", "", html)).unescape() == code
+
+
+def test_dependencies_pass_through_unclaimed_lemmas_only():
+    uses = {"main": ["step", "twin"], "twin": [], "step": ["key"], "key": ["base"], "base": []}
+    declarations = {name: SimpleNamespace(uses=used) for name, used in uses.items()}
+    theorems = {"thm": ["main", "twin"], "lem": ["key"], "eq": ["base"]}
+    assert claim_graph(theorems, declarations) == {"thm": ["lem"], "lem": ["eq"], "eq": []}
+
+
+@settings(max_examples=40, deadline=None)
+@given(graphs())
+def test_the_reduction_keeps_every_path_and_no_spare_edge(graph):
+    reduced = transitively_reduced(graph)
+    for node in graph:
+        assert all(reaches(reduced, node, used) for used in graph[node])
+        for used in reduced[node]:
+            without = reduced | {node: [other for other in reduced[node] if other != used]}
+            assert used in graph[node] and not reaches(without, node, used)
+
+
+@settings(max_examples=40, deadline=None)
+@given(graphs())
+def test_any_graph_is_drawn_whole_and_without_overlap(graph):
+    drawing = draw(graph)
+    assert [node.label for node in drawing.nodes] == list(graph)
+    assert len(drawing.edges) == sum(map(len, graph.values()))
+    assert all(n.width / 2 <= n.x <= drawing.width - n.width / 2 for n in drawing.nodes)
+    for a, b in combinations(drawing.nodes, 2):
+        assert a.row != b.row or abs(a.x - b.x) > (a.width + b.width) / 2
+
+
+@settings(max_examples=40, deadline=None)
+@given(graphs(acyclic=True))
+def test_a_claim_stands_below_what_it_uses(graph):
+    rows = {node.label: node.row for node in draw(graph).nodes}
+    assert all(rows[used] < rows[user] for user in graph for used in graph[user])
+
+
+def test_the_table_of_counts_agrees_with_the_enumeration():
+    for n, *cells in table_of_counts().table[1:]:
+        for s, cell in enumerate(cells[: int(n) + 1]):
+            assert int(cell.replace(",", "") or 0) == reference.B(int(n), s)
+
+
+def test_the_sampler_meets_each_small_matrix_about_equally_often():
+    seen = Counter(str(random_asm(3, seed)) for seed in range(350))
+    assert seen.keys() == set(map(str, all_asms(3)))
+    assert all(30 < times < 70 for times in seen.values())
