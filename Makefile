@@ -5,7 +5,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: crosscheck test lint lean record report bench lock
+.PHONY: crosscheck test lint lean record report wheel bench lock
 
 crosscheck: .venv/.runtime
 	@$(BIN)/pycheck crosscheck $(ARGS)
@@ -29,6 +29,9 @@ record: .venv/.runtime
 
 report: .venv/.runtime
 	@$(BIN)/pycheck report -o site $(ARGS)
+
+wheel: .venv/.runtime
+	.ci/try_wheel
 
 bench: .venv/.development
 	$(BIN)/python -m benchmarks $(ARGS)
