@@ -49,6 +49,8 @@ $(BIN)/pip:
 	@echo "Setting up .venv" >&2
 	@$(INSTALL) --constraint requirements.lock hatchling editables >&2
 	@$(INSTALL) --constraint requirements.lock --no-build-isolation --editable . >&2
+# Python 3.11 reads this link in the locale's encoding, so an accent in it would be fatal under C.
+	@for link in .venv/lib/*/site-packages/*pycheck*.pth; do echo ../../../.. > "$$link"; done
 	@pwd -P > $@
 
 .venv/.development: .venv/.runtime
