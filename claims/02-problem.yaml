@@ -1,6 +1,55 @@
 version: 1
 section: 2. The enumeration problem
 
+definitions:
+  - lean: CP.A
+    reference: A
+    instances: {n: 0..order}
+    show: A
+    examples: {instances: {n: 5..7}}
+  - lean: CP.h
+    reference: h
+    instances: {m: 1..order}
+    show: h
+    examples: {instances: {m: 1..4}, proof: "simp only [CP.coeff_h]; decide +kernel"}
+  - lean: CP.b
+    reference: b
+    instances: {m: 1..order}
+    show: b
+  - lean: CP.IsASM
+    reference: is_asm
+    instances: {n: "1..min(enumeration - 2, 5)"}
+    inputs: asm_candidates
+  - lean: CP.ASMs
+    reference: asm_list
+    instances: {n: 1..literal}
+  - lean: CP.B
+    reference: B
+    instances: {n: 1..literal, s: 0..n}
+  - lean: CP.ξ
+    reference: xi
+    instances: {n: "1..min(enumeration - 2, 5)"}
+    inputs: asm_inputs
+  - lean: CP.fPlus
+    reference: f_plus
+    instances: {n: "1..min(size, 16)", s: 1..n, i: 0..s - 1}
+  - lean: CP.fMinus
+    reference: f_minus
+    instances: {n: "1..min(size, 16)", s: 1..n, i: 0..s - 1}
+  - lean: CP.M
+    reference: M
+    instances: {n: "1..min(size, 20)", s: 0..n}
+    show: M
+  - lean: CP.K
+    reference: K
+    instances: {n: 1..size}
+    show: K
+    examples: {instances: {n: 3..4}}
+  - lean: CP.E
+    reference: E
+    instances: {n: "1..min(size, 20)", s: 0..n}
+    examples: {instances: {n: 3, s: 1..2}}
+
 claims:
   - label: eq:asm
     title: The number of ASMs
@@ -17,6 +66,24 @@ claims:
     instances:
       m: 1..order
     reference: identities.problem.refinement
+    theorems:
+      - name: CP.eval_one_h
+        template: |
+          (m : ℕ) (hm : 1 ≤ m) : (h m).eval 1 = 1
+        value: "1"
+      - name: CP.reflect_h
+        template: |
+          (m : ℕ) : (h m).reflect (m - 1) = h m
+        value: h(m)
+      - name: CP.b_eq
+        template: |
+          (m : ℕ) (hm : 1 ≤ m) : b m = A (m - 1) / A m
+        value: b(m)
+      - name: CP.b_pos
+        template: |
+          (m : ℕ) (hm : 1 ≤ m) : 0 < b m
+        value: b(m)
+        relation: "<"
 
   - label: thm:main
     title: The Colomo–Pronko formula

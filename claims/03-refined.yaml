@@ -1,6 +1,30 @@
 version: 1
 section: 3. Refined polynomials
 
+definitions:
+  - lean: CP.β
+    reference: beta
+    instances: {m: 2..order}
+    show: beta
+  - lean: CP.Φ
+    reference: Phi_series
+    instances: {m: 1..order}
+  - lean: CP.oneSubPow
+    reference: one_minus_series
+    instances: {p: -order..order}
+  - lean: CP.a
+    reference: a
+    inputs: rational_pairs
+  - lean: CP.ρ
+    reference: rho
+    inputs: rational_points
+  - lean: CP.η
+    reference: eta
+    inputs: rational_points
+  - lean: CP.τ
+    reference: tau
+    inputs: rational_points
+
 claims:
   - label: lem:fractional
     title: The fractional substitution
@@ -29,6 +53,12 @@ claims:
     instances:
       m: 2..order
     reference: identities.refined.beta_closed_form
+    theorems:
+      - name: CP.β_eq
+        template: |
+          (m : ℕ) (hm : 2 ≤ m) :
+          β m = 3 * (3 * m - 4) * (3 * m - 2) / (4 * (2 * m - 3) * (2 * m - 1))
+        value: beta(m)
 
   - label: lem:recurrence
     title: The three-term recurrence
@@ -38,6 +68,12 @@ claims:
     instances:
       m: 3..order
     reference: identities.refined.recurrence
+    theorems:
+      - name: CP.h_recurrence
+        template: |
+          (m : ℕ) (hm : 3 ≤ m) :
+          C (β m) * (X - 1) ^ 2 * h m =
+            X ^ 2 * h (m - 2) + C (1 / 2) * ((X - 2) * (X + 1) * (2 * X - 1)) * h (m - 1)
 
   - label: eq:normalized-rec
     title: The recurrence, normalized
@@ -54,6 +90,28 @@ claims:
       The map $\rho$ has order three and fixes $\tau$, the map $\eta$ negates $\tau$, and
       $\tau(w)-\tau(z)=-(w-z)a(z,w)a(w,z)/(zw(z-1)(w-1))$.
     reference: identities.refined.tau_difference
+    theorems:
+      - name: CP.ρ_ρ_ρ
+        template: |
+          (z : ℚ) (h₀ : z ≠ 0) (h₁ : z ≠ 1) : ρ (ρ (ρ z)) = z
+        where: z != 0 and z != 1
+        value: z
+      - name: CP.τ_ρ
+        template: |
+          (z : ℚ) (h₀ : z ≠ 0) (h₁ : z ≠ 1) : τ (ρ z) = τ z
+        where: z != 0 and z != 1
+        value: tau(z)
+      - name: CP.τ_η
+        template: |
+          (z : ℚ) (h₀ : z ≠ 0) (h₁ : z ≠ 1) : τ (η z) = -τ z
+        where: z != 0 and z != 1
+        value: "-tau(z)"
+      - name: CP.τ_sub_τ
+        template: |
+          (z w : ℚ) (hz₀ : z ≠ 0) (hz₁ : z ≠ 1) (hw₀ : w ≠ 0) (hw₁ : w ≠ 1) :
+          τ w - τ z = -((w - z) * a z w * a w z) / (z * w * (z - 1) * (w - 1))
+        where: z != 0 and z != 1 and w != 0 and w != 1
+        value: tau(w) - tau(z)
 
   - label: lem:adjacent
     title: Adjacent orders
@@ -63,6 +121,15 @@ claims:
     instances:
       m: 2..order
     reference: identities.refined.adjacent
+    theorems:
+      - name: CP.h_adjacent
+        template: |
+          (m : ℕ) (hm : 2 ≤ m) (z : ℚ) (hz : z ≠ 0) :
+          (h m).eval (ρ z) * (h (m - 1)).eval z +
+              (z - 1) ^ 2 / z * (h m).eval z * (h (m - 1)).eval (ρ z) =
+            b m * z ^ (m - 2) * (z ^ 2 - z + 1)
+        where: z != 0
+        value: b(m) * z ** (m - 2) * (z ** 2 - z + 1)
 
   - label: eq:adj-det
     title: Adjacent orders, as a determinant

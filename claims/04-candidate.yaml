@@ -1,6 +1,39 @@
 version: 1
 section: 4. Reduction to the binomial matrix
 
+definitions:
+  - lean: CP.S
+    reference: shift
+    instances: {n: 1..size}
+  - lean: CP.Ξ
+    reference: Xi
+    instances: {n: 1..size}
+  - lean: CP.LB
+    reference: L_B
+    instances: {n: 1..size}
+  - lean: CP.LF
+    reference: L_F
+    instances: {n: "1..min(size, 20)"}
+    examples: {instances: {n: 3..4}}
+  - lean: CP.UF
+    reference: U_F
+    instances: {n: "1..min(size, 20)"}
+    examples: {instances: {n: 3..4}}
+  - lean: CP.HF
+    reference: H_F
+    instances: {n: "1..min(size, 20)"}
+  - lean: CP.GF
+    reference: G_F
+    instances: {n: "1..min(size, 20)"}
+  - lean: CP.CF
+    reference: C_F
+    instances: {n: 1..size}
+    examples: {instances: {n: 3..4}}
+  - lean: CP.DF
+    reference: D_F
+    instances: {n: 1..size}
+    examples: {instances: {n: 3..4}}
+
 claims:
   - label: prop:candidate
     title: The binomial form of the determinant

@@ -1,6 +1,71 @@
 version: 1
 section: 5. From the enumeration to Pfaffians
 
+definitions:
+  - lean: CP.F
+    reference: F
+    instances: {r: "1..min(size, 12)", d: 1..r, k: 0..d - 1}
+  - lean: CP.Fη
+    reference: F_at_eta
+    instances: {r: "1..min(size, 12)", k: 0..r - 1}
+  - lean: CP.trueIntegral
+    reference: true_integral
+    instances: {n: "1..min(enumeration, 8)", s: "max(0, (n - 2) // 2)..n // 2"}
+  - lean: CP.hStar
+    reference: h_at_eta
+    instances: {m: 1..order}
+  - lean: CP.u
+    reference: u
+    instances: {N: 1..order}
+  - lean: CP.v
+    reference: v
+    instances: {N: 1..order}
+  - lean: CP.uStar
+    reference: u_star
+    instances: {N: 1..order}
+  - lean: CP.vStar
+    reference: v_star
+    instances: {N: 1..order}
+  - lean: CP.W
+    reference: W
+    instances: {N: "1..min(bridge, 20)"}
+  - lean: CP.WStar
+    reference: W_star
+    instances: {N: "1..min(bridge, 20)"}
+  - lean: CP.𝒟
+    reference: denominator
+  - lean: CP.𝕩
+    reference: variable_x
+  - lean: CP.𝕪
+    reference: variable_y
+  - lean: CP.numeratorC
+    reference: numerator_C
+    instances: {N: "1..min(bridge, 20)"}
+  - lean: CP.kernelC
+    reference: kernel_C
+    instances: {N: "1..min(bridge, 20)"}
+  - lean: CP.kernelO
+    reference: kernel_O
+    instances: {N: "1..min(bridge, 20)"}
+  - lean: CP.kernelV
+    reference: kernel_V
+    instances: {N: 1..order}
+  - lean: CP.Cmat
+    reference: C
+    instances: {N: 1..bridge}
+    show: C
+  - lean: CP.Omat
+    reference: O
+    instances: {N: 1..bridge}
+    show: O
+  - lean: CP.ν
+    reference: nu
+    instances: {N: 1..bridge}
+    show: nu
+  - lean: CP.α
+    reference: alpha
+    instances: {N: 1..bridge}
+
 claims:
   - label: eq:true-integral
     title: The count as a multiple residue

@@ -1,6 +1,20 @@
 version: 1
 section: 6. Reflection and determinants
 
+definitions:
+  - lean: CP.block
+    reference: interval_block
+    instances: {n: 1..4}
+    inputs: block_inputs
+  - lean: CP.D
+    reference: D
+    instances: {N: 1..bridge}
+    show: D
+  - lean: CP.𝓔
+    reference: script_E
+    instances: {N: 1..bridge}
+    show: E
+
 claims:
   - label: eq:odd-fold
     title: Folding a Pfaffian

@@ -1,6 +1,51 @@
 version: 1
 section: 7. The inverse commutator identity
 
+definitions:
+  - lean: CP.T
+    reference: T
+    instances: {q: 1..size}
+    show: T
+    examples: {instances: {q: 3..4}}
+  - lean: CP.G
+    reference: G
+    instances: {q: 1..size}
+    show: G
+    examples: {instances: {q: 3..4}}
+  - lean: CP.U
+    reference: U
+    instances: {q: 1..size}
+    show: U
+    examples: {instances: {q: 3..4}}
+  - lean: CP.R
+    reference: R
+    instances: {q: 1..size}
+    show: R
+  - lean: CP.Bmat
+    reference: B_matrix
+    instances: {q: 1..size}
+    show: B
+    examples: {instances: {q: 3..4}}
+  - lean: CP.Ω
+    reference: Omega
+    instances: {q: 1..size}
+    show: Omega
+    examples: {instances: {q: 2..5}}
+  - lean: CP.J
+    reference: J
+    instances: {q: 1..size}
+    show: J
+  - lean: CP.numeratorP
+    reference: numerator_P
+    instances: {N: "1..min(bridge, 20)"}
+  - lean: CP.kernelP
+    reference: kernel_P
+    instances: {N: "1..min(bridge, 20)"}
+  - lean: CP.Pmat
+    reference: P
+    instances: {N: 1..bridge}
+    show: P
+
 claims:
   - label: eq:binomial
     title: The binomial operators

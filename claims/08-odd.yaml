@@ -1,6 +1,30 @@
 version: 1
 section: 8. Odd size
 
+definitions:
+  - lean: CP.Q
+    reference: Q
+    instances: {q: 1..size}
+    show: Q
+    examples: {instances: {q: 2}}
+  - lean: CP.alt
+    reference: alternating
+    instances: {q: 1..size}
+    examples: {instances: {q: 3}}
+  - lean: CP.Γₒ
+    reference: gamma_odd
+    instances: {N: "1..min(bridge, 20)"}
+  - lean: CP.Pc
+    reference: P_center
+    instances: {N: "1..min(bridge, 20)"}
+  - lean: CP.Γhat
+    reference: gamma_hat
+    instances: {N: "1..min(bridge, 20)"}
+  - lean: CP.deleteMid
+    reference: without_center
+    instances: {N: 1..3}
+    inputs: odd_matrix_inputs
+
 claims:
   - label: eq:compression
     title: Compression to even size

@@ -1,6 +1,19 @@
 version: 1
 section: 9. The even and odd bridges
 
+definitions:
+  - lean: CP.Lₑ
+    reference: L_even
+    instances: {N: "1..min(bridge, 20)"}
+    examples: {instances: {N: 2}}
+  - lean: CP.Lₒ
+    reference: L_odd
+    instances: {N: "1..min(bridge, 20)"}
+    examples: {instances: {N: 2}}
+  - lean: CP.Sₒ
+    reference: S_odd
+    instances: {N: 1..bridge}
+
 claims:
   - label: eq:even-elim
     title: Block form, even size

@@ -1,6 +1,10 @@
 version: 1
 section: A. The certificate of the recurrence
 
+definitions:
+  - lean: CP.certificate
+    reference: certificate_in_a_m
+
 claims:
   - label: app:certificate
     title: The polynomial certificate
@@ -10,3 +14,8 @@ claims:
     instances:
       m: 5..order
     reference: identities.certificate.certificate
+    theorems:
+      - name: CP.recurrence_certificate
+        template: |
+          : ∑ i, certificate i = 0
+        instances: {}

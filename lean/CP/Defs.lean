@@ -1,0 +1,15 @@
+import CP.Defs.Binomial
+import CP.Defs.Candidate
+import CP.Defs.Count
+import CP.Defs.Integral
+import CP.Defs.Kernels
+import CP.Defs.Projection
+import CP.Defs.Refined
+import CP.Defs.Series
+
+/-!
+# The paper's objects
+
+Everything that the theorems speak of, defined from Mathlib alone. The headline theorem needs only
+`B` (`CP.Defs.Count`), `A`, `h` and `b` (`CP.Defs.Refined`), and `M` (`CP.Defs.Candidate`).
+-/
