@@ -30,9 +30,9 @@ def check_identity(context: Context, claim: Claim, path: str) -> Evidence:
                 return evidence
         if equations:
             count(evidence, sizes)
-            what, left, right = equations[0]
             assignment = {name: exact(size) for name, size in sizes.items()}
-            shown.offer(WorkedInstance(assignment, left, right, what=what), sizes, left)
+            for what, left, right in equations if shown.is_open(sizes) else ():
+                shown.offer(WorkedInstance(assignment, left, right, what=what), sizes, left)
     evidence.worked = shown.best
     if not evidence.instances:
         message = f"`{path}` compared nothing for {claim.label}; widen its ranges"

@@ -126,7 +126,7 @@ def test_search_and_filter_hide_claims_and_a_link_brings_one_back(visit):
 
 def test_pointing_at_a_node_traces_it(browser, visit):
     find = visit()
-    (main,) = find(".node.main")
+    main = max(find(".node"), key=lambda node: node.rect["y"])
     browser.execute_script("arguments[0].scrollIntoView({block: 'center'})", main)
     ActionChains(browser).move_to_element(main).perform()
     traced = {node.get_attribute("data-claim") for node in find(".tracing .node.traced")}

@@ -18,9 +18,9 @@ def slug(name: str) -> str:
     """Safe as an id, an address and a file name, and different for different names.
 
     >>> slug("thm:main"), slug("a/Ω")
-    ('thm-main', 'a~2f~~3a9~')
+    ('thm:main', 'a~2f~~3a9~')
     """
-    return re.sub(r"[^A-Za-z0-9._]", lambda c: "-" if c[0] == ":" else f"~{ord(c[0]):x}~", name)
+    return re.sub(r"[^A-Za-z0-9._:-]", lambda character: f"~{ord(character[0]):x}~", name)
 
 
 @dataclass(frozen=True)
