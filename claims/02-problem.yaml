@@ -58,6 +58,13 @@ claims:
     instances:
       n: 0..enumeration
     reference: identities.problem.asm
+    theorems:
+      - name: CP.B_zero
+        template: |
+          (n : ℕ) : (B n 0 : ℚ) = A n
+        instances: {n: 0..literal}
+        beyond: {n: literal + 1..enumeration}
+        value: B(n, 0)
 
   - label: eq:h
     title: The refined polynomial
@@ -82,6 +89,7 @@ claims:
       - name: CP.b_pos
         template: |
           (m : ℕ) (hm : 1 ≤ m) : 0 < b m
+        left: "0"
         value: b(m)
         relation: "<"
 
@@ -94,6 +102,28 @@ claims:
       n: 1..enumeration
       s: 0..n
     reference: identities.problem.main
+    theorems:
+      - name: CP.colomo_pronko
+        template: |
+          (n s : ℕ) (hs : s ≤ n) : (B n s : ℚ) = A n * (1 - M n s).det
+        instances: {n: 0..literal, s: 0..n + 1}
+        beyond: {n: literal + 1..enumeration, s: 0..n}
+        where: s <= n
+        value: B(n, s)
+      - name: CP.B_eq_zero
+        template: |
+          (n s : ℕ) (hs : s ≤ n) (hn : n < 2 * s) : B n s = 0
+        instances: {n: 0..literal, s: 0..n + 1}
+        where: n >= s and 2 * s > n
+        left: B(n, s) if n >= s else none
+        value: "0"
+      - name: CP.det_one_sub_M_eq_zero
+        template: |
+          (n s : ℕ) (hs : s ≤ n) (hn : n < 2 * s) : (1 - M n s).det = 0
+        instances: {n: "1..min(size, 12)", s: 0..n}
+        where: "2 * s > n"
+        left: (identity(s) - M(n, s)).det()
+        value: "0"
 
   - label: eq:diagonal-tail
     title: The law of the boundary coordinate
@@ -103,6 +133,12 @@ claims:
       n: 1..min(enumeration, 7)
       s: 0..n
     reference: identities.problem.diagonal_tail
+    theorems:
+      - name: CP.diagonal_tail
+        template: |
+          (n s : ℕ) (hn : 1 ≤ n) (hs : s ≤ n) :
+          (#{Z ∈ ASMs n | s < ξ Z} : ℚ) / #(ASMs n) = B n s / A n
+        instances: {n: 1..literal, s: 0..n}
 
   - label: cor:tw
     title: Tracy–Widom fluctuations

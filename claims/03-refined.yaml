@@ -35,6 +35,21 @@ claims:
     instances:
       m: 1..order
     reference: identities.refined.fractional
+    theorems:
+      - name: CP.h_fractional
+        template: |
+          (m : ℕ) (hm : 1 ≤ m) (t : ℚ) (ht : t ≠ 1) :
+          (h m).eval (t / (t - 1)) = (1 - t) ^ m * (h m).eval t +
+            (-1) ^ (m - 1) * (t ^ (2 * m - 1) / (1 - t) ^ (m - 1)) * (h m).eval (1 - t)
+        where: t != 1
+        value: h(m)(eta(t))
+      - name: CP.coeff_Φ
+        template: |
+          (m : ℕ) (hm : 1 ≤ m) (k : ℕ) (hk : k < 2 * m - 1) :
+          coeff k (Φ m) = ((1 - Polynomial.X) ^ m * h m).coeff k
+        instances: {m: "1..min(order, 20)", k: 0..2 * m - 1}
+        where: k < 2 * m - 1
+        value: Phi(m, k + 1)[k]
 
   - label: eq:coeff-transform
     title: Coefficients under the substitution
@@ -45,6 +60,13 @@ claims:
       d: 0..min(order, 20)
       p: -min(order, 10)..min(order, 10)
     reference: identities.refined.coefficient_transform
+    theorems:
+      - name: CP.coeff_transform
+        template: |
+          (f : Polynomial ℚ) (p : ℤ) (d : ℕ) :
+          coeff d (oneSubPow (-p) * Polynomial.aeval (X * (X - 1)⁻¹ : ℚ⟦X⟧) f) =
+            (-1) ^ d * coeff d (oneSubPow (d + p - 1) * Polynomial.aeval (X : ℚ⟦X⟧) f)
+        instances: {p: -4..4, d: "0..min(order, 10)"}
 
   - label: eq:beta
     title: The ratio of constant terms

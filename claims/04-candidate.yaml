@@ -43,6 +43,20 @@ claims:
       n: 1..size
       s: 0..min(n, 41)
     reference: identities.candidate.reduction
+    theorems:
+      - name: CP.charpoly_M
+        template: |
+          (n s : ℕ) (hs : s ≤ n) :
+          C (A n) * (1 - (X : ℚ[X]) • (M n s).map C).det =
+            ((K n).map C - (X : ℚ[X]) • (E n s).map C).det
+        instances: {n: "1..min(size, 20)", s: 0..n + 1}
+        where: s <= n
+      - name: CP.det_one_sub_M
+        template: |
+          (n s : ℕ) (hs : s ≤ n) : A n * (1 - M n s).det = (K n - E n s).det
+        instances: {n: "0..min(size, 20)", s: 0..n + 1}
+        where: n >= max(s, 1)
+        value: binomial_determinant(n, s)
 
   - label: eq:Hinv
     title: The inverse of the triangular factor
@@ -52,6 +66,29 @@ claims:
     instances:
       n: 1..size
     reference: identities.candidate.triangular_inverse
+    theorems:
+      - name: CP.LF_mul_UF
+        template: |
+          (n : ℕ) : LF n * UF n = (S n)ᵀ + G n
+        instances: {n: "1..min(size, 20)"}
+        value: L_F(n) * U_F(n)
+      - name: CP.inv_HF
+        template: |
+          (n : ℕ) :
+          (HF n)⁻¹ = of fun i j : Fin n ↦
+            if i ≤ j then PowerSeries.coeff (j.val - i.val) (Φ (j.val + 1)) else 0
+        instances: {n: "1..min(size, 20)"}
+        value: H_F(n).inv()
+      - name: CP.HF_apply_self
+        template: |
+          (n : ℕ) (i : Fin n) : HF n i i = (b (i.val + 1))⁻¹
+        instances: {n: "1..min(size, 20)"}
+        value: H_F(n)[i, i]
+      - name: CP.det_HF
+        template: |
+          (n : ℕ) : (HF n).det = A n
+        instances: {n: "1..min(size, 20)"}
+        value: A(n)
 
   - label: eq:parityLU
     title: The factors and the parity of s
@@ -72,6 +109,15 @@ claims:
       n: 1..min(size, 32)
       s: 0..n
     reference: identities.candidate.fischer_reibnegger
+    theorems:
+      - name: CP.charpoly_M_eq_FR
+        template: |
+          (n s : ℕ) (hs : s ≤ n) :
+          C (A n) * (1 - (X : ℚ[X]) • (M n s).map C).det =
+            C (A (n - s)) * (((block (GF n) (n - s) s)ᵀ * block (HF n) (n - s) s).map C -
+              (X : ℚ[X]) • (block (CF n) (n - s) s * block (DF n) (n - s) s).map C).det
+        instances: {n: "1..min(size, 20)", s: 0..n + 1}
+        where: s <= n
 
   - label: eq:Vgf
     title: The symmetric product of the factors
@@ -89,6 +135,11 @@ claims:
     instances:
       n: 1..size
     reference: identities.candidate.determinant
+    theorems:
+      - name: CP.det_K
+        template: |
+          (n : ℕ) : (K n).det = A n
+        value: A(n)
 
   - label: sec:forbidden
     title: The forbidden range
@@ -98,3 +149,11 @@ claims:
       n: 1..size
       s: n // 2 + 1..n
     reference: identities.candidate.forbidden
+    theorems:
+      - name: CP.det_K_sub_E_eq_zero
+        template: |
+          (n s : ℕ) (hs : s ≤ n) (hn : n < 2 * s) : (K n - E n s).det = 0
+        instances: {n: "0..min(size, 40)", s: 0..n + 1}
+        where: n >= s and 2 * s > n
+        left: binomial_determinant(n, s) if n >= max(s, 1) else none
+        value: "0"

@@ -1,6 +1,15 @@
 version: 1
 section: 5. From the enumeration to Pfaffians
 
+templates:
+  skew: |
+    (N : ℕ) (hN : 1 ≤ N) : ({{ matrix }} N)ᵀ = -{{ matrix }} N
+  reversal: |
+    (N : ℕ) (hN : 1 ≤ N) : R ({{ size }}) * {{ matrix }} N * R ({{ size }}) = -{{ matrix }} N
+  coefficients: |
+    (N : ℕ) (hN : 1 ≤ N) :
+    ∑ i, ∑ j, {{ matrix }} N i j • (𝕩 ^ i.val * 𝕪 ^ j.val) = {{ kernel }} N
+
 definitions:
   - lean: CP.F
     reference: F
@@ -77,6 +86,13 @@ claims:
       n: 1..min(enumeration, 12)
       s: max(0, (n - 3) // 2)..n // 2
     reference: identities.pfaffians.integral
+    theorems:
+      - name: CP.B_eq_trueIntegral
+        template: |
+          (n s : ℕ) (hn : 1 ≤ n) (hs : 2 * s ≤ n) :
+          (B n s : ℚ) = trueIntegral n s
+        instances: {n: 1..literal, s: "max(0, (n - 3) // 2)..n // 2"}
+        value: true_integral(n, s)
 
   - label: eq:middle
     title: The recurrence of the columns
@@ -152,6 +168,15 @@ claims:
     instances:
       N: 1..order
     reference: identities.kernels.reciprocals
+    theorems:
+      - name: CP.uStar_eq_hStar
+        template: |
+          (N : ℕ) : uStar N = hStar (N + 1)
+        value: u_star(N)
+      - name: CP.vStar_eq_hStar
+        template: |
+          (N : ℕ) (hN : 1 ≤ N) : vStar N = X * (1 + X) * hStar N
+        value: v_star(N)
 
   - label: lem:ker1
     title: The even kernel
@@ -161,6 +186,27 @@ claims:
     instances:
       N: 1..bridge
     reference: identities.kernels.even_kernel
+    theorems:
+      - name: CP.𝒟_mul_kernelC
+        template: |
+          (N : ℕ) (hN : 1 ≤ N) : 𝒟 * kernelC N = numeratorC N
+        instances: {N: "1..min(bridge, 20)"}
+        value: numerator_C(N)
+      - name: CP.sum_Cmat
+        template: '{% include "coefficients" %}'
+        with: {matrix: Cmat, kernel: kernelC}
+        instances: {N: "1..min(bridge, 20)"}
+        value: kernel_C(N)
+      - name: CP.transpose_Cmat
+        template: '{% include "skew" %}'
+        with: {matrix: Cmat}
+        instances: {N: 1..bridge}
+        value: "-C(N)"
+      - name: CP.R_mul_Cmat_mul_R
+        template: '{% include "reversal" %}'
+        with: {matrix: Cmat, size: 2 * N}
+        instances: {N: 1..bridge}
+        value: "-C(N)"
 
   - label: eq:pair-cancel
     title: The paired poles cancel
@@ -178,6 +224,39 @@ claims:
     instances:
       N: 1..bridge
     reference: identities.kernels.odd_kernel
+    theorems:
+      - name: CP.sum_Omat
+        template: '{% include "coefficients" %}'
+        with: {matrix: Omat, kernel: kernelO}
+        instances: {N: "1..min(bridge, 20)"}
+        value: kernel_O(N)
+      - name: CP.transpose_Omat
+        template: '{% include "skew" %}'
+        with: {matrix: Omat}
+        instances: {N: 1..bridge}
+        value: "-O(N)"
+      - name: CP.R_mul_Omat_mul_R
+        template: '{% include "reversal" %}'
+        with: {matrix: Omat, size: 2 * N + 1}
+        instances: {N: 1..bridge}
+        value: "-O(N)"
+      - name: CP.sum_ν
+        template: |
+          (N : ℕ) : ∑ i, ν N i • (X : ℚ[X]) ^ i.val = kernelV N
+        instances: {N: 1..bridge}
+        value: kernel_V(N)
+      - name: CP.ν_pos
+        template: |
+          (N : ℕ) (i : Fin (2 * N + 1)) : 0 < ν N i
+        instances: {N: 1..bridge}
+        left: "0"
+        value: nu(N)[i]
+        relation: "<"
+      - name: CP.ν_rev
+        template: |
+          (N : ℕ) (i : Fin (2 * N + 1)) : ν N i.rev = ν N i
+        instances: {N: 1..bridge}
+        value: nu(N)[i]
 
   - label: eq:odd-tail
     title: The tails of the odd kernel

@@ -1,6 +1,11 @@
 version: 1
 section: 6. Reflection and determinants
 
+templates:
+  count: |
+    (N s : ℕ) (hN : 1 ≤ N) (hs : s ≤ N) :
+    (B ({{ size }}) s : ℚ) = A N ^ 2 * (block ({{ fold }}) s ({{ last }} - s)).det
+
 definitions:
   - lean: CP.block
     reference: interval_block
@@ -35,3 +40,18 @@ claims:
       N: 1..(enumeration - 1) // 2
       s: 0..N
     reference: identities.folding.determinants
+    theorems:
+      - name: CP.B_even
+        template: '{% include "count" %}'
+        with: {size: 2 * N, fold: D N, last: N}
+        instances: {N: 1..literal // 2, s: 0..N + 1}
+        beyond: {N: 2..enumeration // 2, s: 0..N}
+        where: s <= N
+        value: B(2 * N, s)
+      - name: CP.B_odd
+        template: '{% include "count" %}'
+        with: {size: 2 * N + 1, fold: 𝓔 N, last: N + 1}
+        instances: {N: 1..(literal - 1) // 2, s: 0..N + 1}
+        beyond: {N: 2..(enumeration - 1) // 2, s: 0..N}
+        where: s <= N
+        value: B(2 * N + 1, s)

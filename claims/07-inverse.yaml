@@ -55,6 +55,23 @@ claims:
     instances:
       q: 1..size
     reference: identities.inverse.binomial_operators
+    theorems:
+      - name: CP.T_mul_T
+        template: |
+          (q : ℕ) : T q * T q = 1
+        value: identity(q)
+      - name: CP.Bmat_mul_T
+        template: |
+          (q : ℕ) : Bmat q * T q = R q * Bmat q
+        value: R(q) * B_matrix(q)
+      - name: CP.Bmat_mul_transpose
+        template: |
+          (q : ℕ) : Bmat q * (Bmat q)ᵀ = G q
+        value: G(q)
+      - name: CP.det_G
+        template: |
+          (q : ℕ) : (G q).det = 1
+        value: "1"
 
   - label: eq:K-congruence
     title: K and reversal
@@ -63,6 +80,11 @@ claims:
     instances:
       q: 1..size
     reference: identities.inverse.congruence
+    theorems:
+      - name: CP.K_congruence
+        template: |
+          (q : ℕ) : Bmat q * (K q - 1) * (Bmat q)ᵀ = (R q + 1) * G q * (R q - 1)
+        value: (R(q) + identity(q)) * G(q) * (R(q) - identity(q))
 
   - label: eq:G-action
     title: G as a substitution
@@ -81,6 +103,13 @@ claims:
     instances:
       q: 1..size
     reference: identities.inverse.conjugated_reversal
+    theorems:
+      - name: CP.G_mul_R_mul_inv
+        template: |
+          (q : ℕ) :
+          G q * R q * (G q)⁻¹ = of fun i j : Fin q ↦
+            if j ≤ i then (-1) ^ (q - 1 + i.val) * ((q + i.val).choose (i.val - j.val) : ℚ) else 0
+        value: G(q) * R(q) * G(q).inv()
 
   - label: eq:rational-trunc
     title: Its kernel in even size
@@ -99,6 +128,23 @@ claims:
     instances:
       q: 1..size
     reference: identities.inverse.commutators
+    theorems:
+      - name: CP.transpose_Ω
+        template: |
+          (q : ℕ) : (Ω q)ᵀ = -Ω q
+        value: "-Omega(q)"
+      - name: CP.R_mul_Ω_mul_R
+        template: |
+          (q : ℕ) : R q * Ω q * R q = -Ω q
+        value: "-Omega(q)"
+      - name: CP.transpose_J
+        template: |
+          (q : ℕ) : (J q)ᵀ = -J q
+        value: "-J(q)"
+      - name: CP.R_mul_J_mul_R
+        template: |
+          (q : ℕ) : R q * J q * R q = -J q
+        value: "-J(q)"
 
   - label: eq:theta
     title: Reflection in θ
@@ -108,6 +154,19 @@ claims:
     instances:
       N: 1..order
     reference: identities.inverse.theta
+    theorems:
+      - name: CP.uStar_eq
+        template: |
+          (N : ℕ) :
+          uStar N = (-1) ^ (N + 1) * X ^ (2 * N) * u N - (1 + X) ^ (2 * N) * (u N).comp (-1 - X)
+        instances: {N: 0..order}
+        where: N >= 1
+        value: u_star(N)
+      - name: CP.vStar_eq
+        template: |
+          (N : ℕ) (hN : 1 ≤ N) :
+          vStar N = -(-1) ^ (N + 1) * X ^ (2 * N) * v N - (1 + X) ^ (2 * N) * (v N).comp (-1 - X)
+        value: v_star(N)
 
   - label: eq:uvpair
     title: The pairing of u and v
@@ -116,6 +175,12 @@ claims:
     instances:
       N: 1..order
     reference: identities.inverse.pairing
+    theorems:
+      - name: CP.u_mul_vStar_add
+        template: |
+          (N : ℕ) (hN : 1 ≤ N) :
+          u N * vStar N + uStar N * v N = C (b (N + 1)) * (1 + X) ^ (2 * N) * (X ^ 2 + X + 1)
+        value: u(N) * v_star(N) + u_star(N) * v(N)
 
   - label: eq:sigma
     title: Substitution of σ
@@ -134,6 +199,24 @@ claims:
     instances:
       N: 1..bridge
     reference: identities.inverse.reflection_defect
+    theorems:
+      - name: CP.𝒟_mul_kernelP
+        template: |
+          (N : ℕ) (hN : 1 ≤ N) : 𝒟 * kernelP N = numeratorP N
+        instances: {N: "1..min(bridge, 20)"}
+        value: numerator_P(N)
+      - name: CP.sum_Pmat
+        template: |
+          (N : ℕ) (hN : 1 ≤ N) :
+          ∑ i, ∑ j, Pmat N i j • (𝕩 ^ i.val * 𝕪 ^ j.val) = kernelP N
+        instances: {N: "1..min(bridge, 20)"}
+        value: kernel_P(N)
+      - name: CP.Pmat_add_reflection
+        template: |
+          (N : ℕ) (hN : 1 ≤ N) :
+          Pmat N + R (2 * N) * Pmat N * R (2 * N) = -R (2 * N)
+        instances: {N: 1..bridge}
+        value: "-R(2 * N)"
 
   - label: eq:exact-descent
     title: The kernel after σ
@@ -151,6 +234,12 @@ claims:
     instances:
       N: 1..bridge
     reference: identities.inverse.truncation
+    theorems:
+      - name: CP.G_mul_Cmat
+        template: |
+          (N : ℕ) (hN : 1 ≤ N) :
+          G (2 * N) * Cmat N = Pmat N + G (2 * N) * R (2 * N) * (G (2 * N))⁻¹
+        value: G(2 * N) * C(N)
 
   - label: thm:inverse
     title: The inverse of the commutator
@@ -159,3 +248,13 @@ claims:
     instances:
       N: 1..bridge
     reference: identities.inverse.commutator_inverse
+    theorems:
+      - name: CP.Ω_mul_J_sub_Cmat
+        template: |
+          (N : ℕ) (hN : 1 ≤ N) : Ω (2 * N) * (J (2 * N) - Cmat N) = 1
+        value: identity(2 * N)
+      - name: CP.inv_Ω
+        template: |
+          (N : ℕ) (hN : 1 ≤ N) : (Ω (2 * N))⁻¹ = J (2 * N) - Cmat N
+        instances: {N: "1..min(bridge, 40)"}
+        value: J(2 * N) - C(N)

@@ -34,6 +34,17 @@ claims:
     instances:
       N: 1..bridge
     reference: identities.odd.compression
+    theorems:
+      - name: CP.G_compression
+        template: |
+          (q : ℕ) : (Q q)ᵀ * G (q + 1) * Q q = G q
+        instances: {q: 1..2 * bridge}
+        value: G(q)
+      - name: CP.Ω_compression
+        template: |
+          (q : ℕ) : (Q q)ᵀ * Ω (q + 1) * Q q = Ω q
+        instances: {q: 1..2 * bridge}
+        value: Omega(q)
 
   - label: eq:Ginverse-poly
     title: The inverse of G
@@ -50,6 +61,13 @@ claims:
     instances:
       N: 1..bridge
     reference: identities.odd.gram_lift
+    theorems:
+      - name: CP.inv_G_succ
+        template: |
+          (q : ℕ) :
+          (G (q + 1))⁻¹ = Q q * (G q)⁻¹ * (Q q)ᵀ + vecMulVec (Pi.single 0 1) (Pi.single 0 1)
+        instances: {q: 1..size}
+        value: G(q + 1).inv()
 
   - label: eq:gammaOdd
     title: Lifting the inverse of Ω
@@ -58,6 +76,12 @@ claims:
     instances:
       N: 1..bridge
     reference: identities.odd.lifted_inverse
+    theorems:
+      - name: CP.Γₒ_eq
+        template: |
+          (N : ℕ) (hN : 1 ≤ N) : Γₒ N = Q (2 * N) * (Ω (2 * N))⁻¹ * (Q (2 * N))ᵀ
+        instances: {N: "1..min(bridge, 40)"}
+        value: gamma_odd(N)
 
   - label: eq:nu-transform
     title: The border after σ
@@ -76,6 +100,24 @@ claims:
     instances:
       N: 1..bridge
     reference: identities.odd.null_vector
+    theorems:
+      - name: CP.Ω_mulVec_ν
+        template: |
+          (N : ℕ) : Ω (2 * N + 1) *ᵥ ν N = 0
+      - name: CP.alt_dotProduct_ν
+        template: |
+          (N : ℕ) : alt (2 * N + 1) ⬝ᵥ ν N = (-1) ^ N
+        value: (-1) ** N
+      - name: CP.rank_Ω
+        template: |
+          (N : ℕ) (hN : 1 ≤ N) : (Ω (2 * N + 1)).rank = 2 * N
+        instances: {N: "1..min(bridge, 20)"}
+        value: "2 * N"
+      - name: CP.ker_Ω
+        template: |
+          (N : ℕ) (hN : 1 ≤ N) :
+          LinearMap.ker (Ω (2 * N + 1)).mulVecLin = Submodule.span ℚ {ν N}
+        instances: {N: "1..min(bridge, 20)"}
 
   - label: eq:rank-one-defect
     title: An inverse up to rank one
@@ -84,6 +126,14 @@ claims:
     instances:
       N: 1..bridge
     reference: identities.odd.rank_one_defect
+    theorems:
+      - name: CP.Ω_mul_Γₒ
+        template: |
+          (N : ℕ) (hN : 1 ≤ N) :
+          Ω (2 * N + 1) * Γₒ N =
+            1 - (alt (2 * N + 1) ⬝ᵥ ν N)⁻¹ • vecMulVec (alt (2 * N + 1)) (ν N)
+        instances: {N: "1..min(bridge, 20)"}
+        value: Omega(2 * N + 1) * gamma_odd(N)
 
   - label: eq:deleted-inverse
     title: The inverse without the centre
@@ -93,3 +143,16 @@ claims:
     instances:
       N: 1..bridge
     reference: identities.odd.deleted_inverse
+    theorems:
+      - name: CP.deleteMid_Ω_mul
+        template: |
+          (N : ℕ) (hN : 1 ≤ N) :
+          deleteMid N (Ω (2 * N + 1)) * deleteMid N (Γhat N) = 1
+        instances: {N: "1..min(bridge, 20)"}
+        value: identity(2 * N)
+      - name: CP.inv_deleteMid_Ω
+        template: |
+          (N : ℕ) (hN : 1 ≤ N) :
+          (deleteMid N (Ω (2 * N + 1)))⁻¹ = deleteMid N (Γhat N)
+        instances: {N: "1..min(bridge, 20)"}
+        value: without_center(gamma_hat(N))

@@ -1,6 +1,13 @@
 version: 1
 section: 9. The even and odd bridges
 
+templates:
+  connection: |
+    (N : ℕ) (hN : 1 ≤ N) :
+    1 + block ({{ L }} N)⁻¹ {{ start }} N = (U N)ᵀ * R N * {{ fold }} N * R N * U N
+  invertible: |
+    (N : ℕ) : {{ L }} N * ({{ L }} N)⁻¹ = 1
+
 definitions:
   - lean: CP.Lₑ
     reference: L_even
@@ -56,6 +63,17 @@ claims:
     instances:
       N: 1..bridge
     reference: identities.bridges.even_connection
+    theorems:
+      - name: CP.Lₑ_mul_inv
+        template: '{% include "invertible" %}'
+        with: {L: Lₑ}
+        instances: {N: "1..min(bridge, 20)"}
+        value: identity(2 * N)
+      - name: CP.even_connection
+        template: '{% include "connection" %}'
+        with: {L: Lₑ, start: N, fold: D}
+        instances: {N: "1..min(bridge, 20)"}
+        value: U(N).transpose() * R(N) * D(N) * R(N) * U(N)
 
   - label: eq:wXi
     title: The central row
@@ -123,3 +141,14 @@ claims:
     instances:
       N: 1..bridge
     reference: identities.bridges.odd_connection
+    theorems:
+      - name: CP.Lₒ_mul_inv
+        template: '{% include "invertible" %}'
+        with: {L: Lₒ}
+        instances: {N: "1..min(bridge, 20)"}
+        value: identity(2 * N + 1)
+      - name: CP.odd_connection
+        template: '{% include "connection" %}'
+        with: {L: Lₒ, start: (N + 1), fold: Sₒ}
+        instances: {N: "1..min(bridge, 20)"}
+        value: U(N).transpose() * R(N) * S_odd(N) * R(N) * U(N)

@@ -1,6 +1,18 @@
 version: 1
 section: 10. Normalization and the main theorem
 
+templates:
+  relative: |
+    (N s : ℕ) (hN : 1 ≤ N) (hs : s ≤ N) :
+    (K ({{ size }}) - E ({{ size }}) s).det =
+      {{ base }} * (block ({{ fold }}) s ({{ last }} - s)).det
+  bridge: |
+    (N s : ℕ) (hN : 1 ≤ N) (hs : s ≤ N) :
+    (K ({{ size }}) - E ({{ size }}) s).det =
+      A N ^ 2 * (block ({{ fold }}) s ({{ last }} - s)).det
+  normalization: |
+    (N : ℕ) (hN : 1 ≤ N) : A ({{ size }}) = A N ^ 2 * ({{ fold }}).det
+
 claims:
   - label: eq:normalization
     title: The unrestricted determinants
@@ -9,6 +21,20 @@ claims:
     instances:
       N: 1..bridge
     reference: identities.closure.normalization
+    theorems:
+      - name: CP.A_even
+        template: '{% include "normalization" %}'
+        with: {size: 2 * N, fold: D N}
+        value: A(2 * N)
+      - name: CP.A_odd
+        template: '{% include "normalization" %}'
+        with: {size: 2 * N + 1, fold: 𝓔 N}
+        value: A(2 * N + 1)
+      - name: CP.det_𝓔
+        template: |
+          (N : ℕ) : (𝓔 N).det = α N * (Sₒ N).det
+        instances: {N: "1..min(bridge, 20)"}
+        value: script_E(N).det()
 
   - label: eq:det-add
     title: Adding back diagonal entries
@@ -27,6 +53,15 @@ claims:
     instances:
       N: 1..bridge
     reference: identities.closure.base_determinants
+    theorems:
+      - name: CP.det_Lₑ
+        template: |
+          (N : ℕ) : (Lₑ N).det = A N ^ 2
+        value: A(N) ** 2
+      - name: CP.det_Lₒ
+        template: |
+          (N : ℕ) : (Lₒ N).det = A N ^ 2 * α N
+        value: A(N) ** 2 * alpha(N)
 
   - label: eq:front-congruence
     title: Leading blocks under U
@@ -47,6 +82,19 @@ claims:
       N: 1..bridge
       s: 0..N
     reference: identities.closure.relative_bridges
+    theorems:
+      - name: CP.even_relative_bridge
+        template: '{% include "relative" %}'
+        with: {size: 2 * N, base: (Lₑ N).det, fold: D N, last: N}
+        instances: {N: "1..min(bridge, 24)", s: 0..N + 1}
+        where: s <= N
+        value: binomial_determinant(2 * N, s)
+      - name: CP.odd_relative_bridge
+        template: '{% include "relative" %}'
+        with: {size: 2 * N + 1, base: (Lₒ N).det / α N, fold: 𝓔 N, last: N + 1}
+        instances: {N: "1..min(bridge, 24)", s: 0..N + 1}
+        where: s <= N
+        value: binomial_determinant(2 * N + 1, s)
 
   - label: eq:even-final
     title: The even bridge
@@ -56,6 +104,13 @@ claims:
       N: 1..bridge
       s: 0..N
     reference: identities.closure.even_final
+    theorems:
+      - name: CP.even_bridge
+        template: '{% include "bridge" %}'
+        with: {size: 2 * N, fold: D N, last: N}
+        instances: {N: "1..min(bridge, 24)", s: 0..N + 1}
+        where: s <= N
+        value: binomial_determinant(2 * N, s)
 
   - label: eq:odd-final
     title: The odd bridge
@@ -65,6 +120,13 @@ claims:
       N: 1..bridge
       s: 0..N
     reference: identities.closure.odd_final
+    theorems:
+      - name: CP.odd_bridge
+        template: '{% include "bridge" %}'
+        with: {size: 2 * N + 1, fold: 𝓔 N, last: N + 1}
+        instances: {N: "1..min(bridge, 24)", s: 0..N + 1}
+        where: s <= N
+        value: binomial_determinant(2 * N + 1, s)
 
   - label: eq:final-count
     title: The binomial determinant counts
@@ -74,6 +136,15 @@ claims:
       n: 1..enumeration
       s: 0..n
     reference: identities.closure.final_count
+    theorems:
+      - name: CP.B_eq_det_K_sub_E
+        template: |
+          (n s : ℕ) (hs : s ≤ n) :
+          (B n s : ℚ) = (K n - E n s).det
+        instances: {n: 0..literal, s: 0..n + 1}
+        beyond: {n: literal + 1..enumeration, s: 0..n}
+        where: s <= n
+        value: B(n, s)
 
   - label: sec:closure
     title: The largest frozen corner

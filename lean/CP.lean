@@ -1,5 +1,8 @@
 import CP.Checks.Arithmetic
 import CP.Checks.Collections
-import CP.Defs
+import CP.Checks.Matrices
+import CP.Checks.Polynomials
+import CP.Checks.Values
+import CP.Examples
+import CP.Odd.Rank
 import CP.Polynomial
-import CP.Refined

@@ -17,7 +17,8 @@ from pycheck.project import SETTINGS_FILE, Project
 from pycheck.suggestions import did_you_mean
 from pycheck.textfiles import read_text
 
-_EXPRESSIONS = ImmutableSandboxedEnvironment(undefined=StrictUndefined)
+# Folding constants would turn `(-1) ** n` into `-1 ** n`.
+_EXPRESSIONS = ImmutableSandboxedEnvironment(undefined=StrictUndefined, optimized=False)
 
 
 class Reference:

@@ -1,5 +1,7 @@
 """Run a theorem's own statement: true on every instance, and not for want of instances."""
 
+from typing import Literal
+
 from pycheck.checks.context import Context, Sizes, count
 from pycheck.checks.counterpart import names_in, reporting, spell
 from pycheck.checks.results import Evidence
@@ -7,9 +9,9 @@ from pycheck.checks.worked import Choice, left_side, work_out
 from pycheck.claims.model import Claim, Theorem
 from pycheck.evaluator import NotEvaluable, junk
 from pycheck.evaluator.compiler import refusing
-from pycheck.evaluator.instances import Instance, conclusion, instances, prefix, sides
+from pycheck.evaluator.instances import Instance, conclusion, instances, prefix, side, sides
 from pycheck.findings import Finding, Rule
-from pycheck.lean.printing import INFIX, show
+from pycheck.lean.printing import INFIX
 from pycheck.lean.terms import Term
 from pycheck.values import brief, exact, first_difference
 
@@ -82,6 +84,9 @@ class _Run:
                         self._at(sizes)
                     for convention in log.met:
                         met_junk.setdefault(convention, []).append(sizes)
+                beyond = self.theorem.beyond
+                for sizes in self.context.sizes(beyond, self.theorem.place) if beyond else ():
+                    self._right_side_alone(sizes)
                 self._finish(met_junk)
         except NotEvaluable as error:
             problem = f"cannot be evaluated at {spell(sizes)}: {error}"
@@ -90,6 +95,8 @@ class _Run:
     def _at(self, sizes: Sizes) -> None:
         before, excluded = self.evidence.instances, None
         for instance in instances(self.evaluator, self.statement, sizes):
+            if self.theorem.left:
+                self._compare_with_paper(self.theorem.left, instance, 0)
             if instance.unmet:
                 excluded = excluded or instance
                 if self.theorem.where and self._paper_allows(sizes | instance.values()):
@@ -116,7 +123,7 @@ class _Run:
             cause = f"says nothing at {spell(sizes)}: a variable ranges over an empty set"
         else:
             at = spell(sizes | {name: brief(value) for name, value in excluded.exact().items()})
-            cause = f"says nothing at {at}: `{show(excluded.unmet, excluded.names)}` is false there"
+            cause = f"says nothing at {at}: `{excluded.unmet}` is false there"
         advice = "weaken the hypothesis, or narrow the claim's range if the paper excludes it too"
         return _Failure(Rule.VACUOUS, f"{cause}; {advice}")
 
@@ -129,22 +136,31 @@ class _Run:
                 problem += f": {where} is {left} on the left and {right} on the right"
             raise _Failure(Rule.COUNTEREXAMPLE, f"{problem}; check it against the paper")
         if self.theorem.value and self._paper_allows(sizes | instance.values()):
-            self._compare_with_paper(self.theorem.value, instance)
+            self._compare_with_paper(self.theorem.value, instance, 1)
 
-    def _compare_with_paper(self, expression: str, instance: Instance) -> None:
+    def _compare_with_paper(
+        self, expression: str, instance: Instance, which: Literal[0, 1]
+    ) -> None:
         """A true statement may still be about other quantities than the paper's."""
-        pair, place = sides(self.evaluator, self.conclusion, instance.scope), self.theorem.place
-        if pair is None:
-            raise NotEvaluable("its conclusion has no two sides to hold against `value`")
+        place = self.theorem.place
         with reporting(f"`{expression}`", place):
-            expected = exact(self.context.reference.evaluate(expression, instance.values(), place))
-        if difference := first_difference(pair[1], expected):
+            value = self.context.reference.evaluate(expression, instance.values(), place)
+            if value is None:
+                return
+            expected = exact(value)
+        ours = side(self.evaluator, self.conclusion, instance.scope, which)
+        if difference := first_difference(ours, expected):
             raise _Failure(
                 Rule.STATEMENT_MISMATCH,
-                f"is true at {_spell(instance)}, but on its right side {difference[0]} is "
-                f"{difference[1]}, and in `{expression}` it is {difference[2]}; "
-                "check both against the paper",
+                f"differs from the paper at {_spell(instance)}: on its {('left', 'right')[which]} "
+                f"side {difference[0]} is {difference[1]}, and in `{expression}` it is "
+                f"{difference[2]}; check both against the paper",
             )
+
+    def _right_side_alone(self, sizes: Sizes) -> None:
+        for instance in instances(self.evaluator, self.statement, sizes):
+            if self.theorem.value and not instance.unmet:
+                self._compare_with_paper(self.theorem.value, instance, 1)
 
     def _finish(self, met_junk: dict[str, list[Sizes]]) -> None:
         if not self.evidence.instances:

@@ -54,6 +54,10 @@ class Theorem(Entry):
     """The paper's hypotheses, as an expression; without it, every size in range must be met."""
     value: str | None = None
     """An expression over the reference: the paper's value of the conclusion's right side."""
+    left: str | None = None
+    """The same for its left side, compared even where a hypothesis fails; `none` skips a size."""
+    beyond: Ranges | None = None
+    """Further sizes, too large for the left side, at which only `value` is compared."""
     relation: Literal["=", "≠", "<", "≤", ">", "≥", "∣", "↔"] | None = None
     """The relation in which the paper's two sides stand."""
 

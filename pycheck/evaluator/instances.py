@@ -1,8 +1,9 @@
 """The instances of a statement: given sizes, and sample values for its other variables."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from random import Random
+from typing import Literal
 
 from pycheck.evaluator.code import Scope
 from pycheck.evaluator.compiler import Evaluator
@@ -10,6 +11,7 @@ from pycheck.evaluator.limits import NotEvaluable
 from pycheck.evaluator.quantifiers import candidates, guard_of
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.numbers import NAT, Fin
+from pycheck.lean.printing import show
 from pycheck.lean.terms import Term
 from pycheck.values import Exact
 
@@ -21,16 +23,16 @@ RELATIONS = {"Eq", "Ne", "LT.lt", "LE.le", "GT.gt", "GE.ge", "Dvd.dvd"}
 
 @dataclass(frozen=True)
 class Instance:
-    """Values for a statement's leading variables, as far as its hypotheses let them go."""
+    """Values for a statement's leading variables."""
 
     names: tuple[str, ...]
     types: tuple[LeanType, ...]
     scope: Scope
-    unmet: Term | None = None
-    """The hypothesis that these values fail."""
+    unmet: str | None = None
+    """The first hypothesis that these values fail."""
 
     def bind(self, name: str, kind: LeanType, value: Value) -> "Instance":
-        return Instance((*self.names, name), (*self.types, kind), (value, *self.scope))
+        return Instance((*self.names, name), (*self.types, kind), (value, *self.scope), self.unmet)
 
     def values(self) -> dict[str, Value]:
         return dict(zip(self.names, reversed(self.scope), strict=True))
@@ -62,10 +64,9 @@ def instances(
 
     def extend(term: Term, so_far: Instance, budget: int) -> Iterator[Instance]:
         if term.kind == "implies":
-            if evaluator.evaluate(term.parts[0], so_far.scope):
-                yield from extend(term.parts[1], so_far, budget)
-            else:
-                yield Instance(so_far.names, so_far.types, so_far.scope, term.parts[0])
+            if not so_far.unmet and not evaluator.evaluate(term.parts[0], so_far.scope):
+                so_far = replace(so_far, unmet=show(term.parts[0], so_far.names))
+            yield from extend(term.parts[1], so_far, budget)
         elif term.kind == "forall":
             name, (domain, body) = str(term.data), term.parts
             kind = evaluator.evaluate(domain, so_far.scope)
@@ -105,10 +106,17 @@ def sides(evaluator: Evaluator, claim: Term, scope: Scope) -> tuple[Exact, Exact
     if claim.head == "And":
         left, right = claim.arguments
         return sides(evaluator, right if evaluator.evaluate(left, scope) else left, scope)
-    if claim.head == "Iff":
-        left, right = claim.arguments
-        return evaluator.evaluate(left, scope), evaluator.evaluate(right, scope)
-    if claim.head not in RELATIONS:
+    if claim.head != "Iff" and claim.head not in RELATIONS:
         return None
-    kind, a, b = (evaluator.evaluate(argument, scope) for argument in claim.arguments)
-    return kind.to_exact(a), kind.to_exact(b)
+    return side(evaluator, claim, scope, 0), side(evaluator, claim, scope, 1)
+
+
+def side(evaluator: Evaluator, claim: Term, scope: Scope, which: Literal[0, 1]) -> Exact:
+    """The left (0) or right (1) side of a relation; the other is not evaluated."""
+    if claim.head == "Iff":
+        return bool(evaluator.evaluate(claim.arguments[which], scope))
+    if claim.head not in RELATIONS:
+        raise NotEvaluable("its conclusion has no two sides to hold against the paper's")
+    kind, value = (evaluator.evaluate(claim.arguments[i], scope) for i in (0, 1 + which))
+    result: Exact = kind.to_exact(value)
+    return result

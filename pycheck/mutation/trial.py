@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Literal
 
+from pydantic import Field
+
 from pycheck.checks.build import obtain_record
 from pycheck.checks.context import Context
 from pycheck.checks.definitions import check_definition
@@ -28,7 +30,7 @@ class Reasons(Entry):
     """Why each mutant that survives means the same as the original."""
 
     version: Literal[1]
-    survivors: dict[str, dict[str, str]] = {}
+    survivors: dict[str, dict[str, str]] = Field(default_factory=dict)
     """By declaration, then by the change as `pycheck mutate` prints it."""
 
 

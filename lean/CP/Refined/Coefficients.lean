@@ -115,4 +115,11 @@ theorem β_eq (m : ℕ) (hm : 2 ≤ m) :
   push_cast
   congr 1 <;> ring
 
+theorem natDegree_one_add_X_le : (1 + X : ℚ[X]).natDegree ≤ 1 :=
+  natDegree_add_le_of_degree_le (by simp) natDegree_X_le
+
+theorem natDegree_h_comp_le (m : ℕ) : ((h m).comp (1 + X)).natDegree ≤ m - 1 :=
+  natDegree_comp_le.trans <|
+    (Nat.mul_le_mul (natDegree_h_le m) natDegree_one_add_X_le).trans_eq (mul_one _)
+
 end CP
