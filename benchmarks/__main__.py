@@ -8,11 +8,11 @@ from typing import Annotated
 import flint
 import typer
 
-from benchmarks import counts
+from benchmarks import counts, evaluator
 from benchmarks.measure import Measurement, Row, measure
 from pycheck.counting.executors import available_cores
 
-ROWS = {row.name: row for module in (counts,) for row in module.ROWS}
+ROWS = {row.name: row for module in (counts, evaluator) for row in module.ROWS}
 
 
 def verdicts(row: Row, measured: dict[str, Measurement]) -> Iterator[tuple[str, bool]]:

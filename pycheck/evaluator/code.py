@@ -15,13 +15,22 @@ MAX_REMEMBERED = 200_000
 """How many results of one definition are kept."""
 
 
+def identity(x: Value) -> Value:
+    """A primitive that changes only the type. Compiling drops it."""
+    return x
+
+
 def call(function: Callable[..., Value], arguments: Sequence[Code]) -> Code:
     # The short cases are the inner loop of every matrix definition.
     match arguments:
+        case [a] if function is identity:
+            return a
         case [a]:
             return lambda scope: function(a(scope))
         case [a, b]:
             return lambda scope: function(a(scope), b(scope))
+        case [a, b, c]:
+            return lambda scope: function(a(scope), b(scope), c(scope))
     return lambda scope: function(*[argument(scope) for argument in arguments])
 
 
@@ -45,33 +54,37 @@ def curry(function: Callable[..., Value], missing: str, given: Scope) -> Value:
     return take
 
 
-def closed(code: Code, is_literal: bool) -> Code:
-    """Run a term without free variables only once: a literal now, another when it is needed."""
-    if is_literal:
-        value = code(())
-        return lambda _: value
-    run = remembering(code)
-    return lambda _: run()
+def closed(code: Code) -> Code:
+    """Run a term without free variables once, unless it meets a junk value to be logged."""
+    known: list[Value] = []
+
+    def run(scope: Scope) -> Value:
+        if known:
+            return known[0]
+        value, met = junk.traced(code, scope)
+        if not met:
+            known.append(value)
+        return value
+
+    return run
 
 
 def remembering(body: Code) -> Callable[..., Value]:
     """Keep the results on small arguments, each with the junk values that it met."""
-    known: dict[tuple[Any, ...], tuple[Value, frozenset[str]]] = {}
+    known: dict[tuple[Any, ...], tuple[Value, set[str]]] = {}
 
     def run(*arguments: Value) -> Value:
         for argument in arguments:
             kind = type(argument)
             if kind is not int and not (kind is Table and all(type(x) is int for x in argument)):
                 return body(arguments[::-1])
-        log = junk.current()
         entry = known.get(arguments)
         if entry is None:
-            with junk.watching(log.altered if log else None) as inner:
-                entry = body(arguments[::-1]), frozenset(inner.met)
+            entry = junk.traced(body, arguments[::-1])
             if len(known) < MAX_REMEMBERED:
                 known[arguments] = entry
-        if log and entry[1]:
-            log.met |= entry[1]
+        elif entry[1]:
+            junk.note(entry[1])
         return entry[0]
 
     return run

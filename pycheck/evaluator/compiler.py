@@ -38,8 +38,8 @@ class Evaluator:
         code = self._compiled.get(term)
         if code is None:
             code = self._translate(term)
-            if term.kind != "fun" and not free_variables(term):
-                code = closed(code, term.kind in ("nat", "str", "sort") or _is_numeral(term))
+            if term.kind in ("const", "app", "forall", "let") and not free_variables(term):
+                code = closed(code)
             self._compiled[term] = code
         return code
 
@@ -146,10 +146,6 @@ class Evaluator:
 
 def _foreign(term: Term) -> NotEvaluable:
     return NotEvaluable(f"an instance of `{term.data}` is not the library's own")
-
-
-def _is_numeral(term: Term) -> bool:
-    return term.head == "OfNat.ofNat" and term.arguments[0].head in ("Nat", "Int", "Rat")
 
 
 def _delayed(code: Code) -> Code:

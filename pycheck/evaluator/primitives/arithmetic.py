@@ -6,6 +6,7 @@ from typing import Any
 
 from flint import fmpz
 
+from pycheck.evaluator.code import identity
 from pycheck.evaluator.limits import MAX_DEGREE, NotEvaluable, at_most
 from pycheck.evaluator.primitives.registry import constant, define, expect, primitive
 from pycheck.evaluator.types.base import LeanType, Value
@@ -121,10 +122,10 @@ define("Nat.choose", "vv", lambda n, k: math.comb(at_most(n, MAX_DEGREE, "a bino
 define("Int.toNat", "v", lambda n: max(n, 0))
 define("Int.natAbs", "v", abs)
 
-define("Fin.val", "_v", lambda i: i)
+define("Fin.val", "_v", identity)
 define("Fin.mk", "vv", lambda n, i: fin(n).make(i))
-define("Fin.last", "v", lambda n: n)
+define("Fin.last", "v", identity)
 define("Fin.rev", "vv", lambda n, i: n - 1 - i)
 define("Fin.succ", "_v", lambda i: i + 1)
-define("Fin.castSucc", "_v", lambda i: i)
+define("Fin.castSucc", "_v", identity)
 define("Fin.succAbove", "_vv", lambda hole, i: i if i < hole else i + 1)

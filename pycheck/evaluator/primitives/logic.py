@@ -2,6 +2,7 @@
 
 import operator
 
+from pycheck.evaluator.code import identity
 from pycheck.evaluator.primitives.registry import constant, define, primitive
 from pycheck.evaluator.types.base import BOOL, UNIT, LeanType, Value
 from pycheck.evaluator.types.containers import option, product
@@ -9,8 +10,8 @@ from pycheck.evaluator.types.containers import option, product
 constant("True Bool.true", True)
 constant("False Bool.false", False)
 constant("Bool", BOOL)
-constant("Unit PUnit", UNIT)
-constant("Unit.unit PUnit.unit", ())
+constant("Unit", UNIT)
+constant("Unit.unit", ())
 
 define("Not Bool.not", "v", operator.not_)
 define("And Bool.and", "vl", lambda p, q: p and q())
@@ -27,12 +28,12 @@ def _different(kind: LeanType) -> Value:
     return lambda a, b: not equal(a, b)
 
 
-define("id", "_v", lambda x: x)
+define("id", "_v", identity)
 define("Function.comp", "___vvv", lambda f, g, x: f(g(x)))
 # A bundled map is held as its function.
-define("DFunLike.coe", "___v", lambda f: f)
+define("DFunLike.coe", "___v", identity)
 # A rewrite along an equation, as compiled `match` leaves it, changes only the type.
-define("Eq.ndrec", "___v_", lambda x: x)
+define("Eq.ndrec", "___v_", identity)
 
 define("Prod", "vv", product)
 define("Prod.mk", "__vv", lambda a, b: (a, b))

@@ -37,6 +37,11 @@ class Matrix:
         return fmpq_mat(*self.kind.shape, [c for row in self.rows for c in row])
 
     @cached_property
+    def inverse(self) -> "Matrix":
+        """Kept, since a statement often inverts the same matrix twice."""
+        return Matrix(self.kind, self.flint.inv())
+
+    @cached_property
     def _lookup(self) -> Callable[[Value], Value]:
         return self.kind.curried.tabulate(map(self.kind.row.tabulate, self.rows))
 
@@ -122,7 +127,7 @@ class Matrices(LeanType):
             raise self.lacks("`⁻¹`")
         try:
             if self.entry is RAT or self.is_unit(a):
-                return Matrix(self, self.of(a).flint.inv())
+                return self.of(a).inverse
         except ZeroDivisionError:
             pass
         return self.numeral(junk.value(junk.SINGULAR_INVERSE))

@@ -1,0 +1,35 @@
+"""The cases under lean/CP/Checks: Lean's kernel has proved each, and the evaluator must agree."""
+
+from pathlib import Path
+
+import pytest
+
+from pycheck.evaluator import Evaluator
+from pycheck.evaluator.primitives import PRIMITIVES
+from pycheck.evaluator.quantifiers import FORMS
+from pycheck.lean import record_files
+from pycheck.lean.terms import constants
+
+RECORD = record_files.parse(record_files.read_files(Path(__file__).parents[2] / "record"))
+CASES = {
+    name: declaration.type
+    for name, declaration in RECORD.declarations.items()
+    if name.startswith("CP.Checks.") and declaration.kind == "theorem" and declaration.type
+}
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_what_the_kernel_proved_evaluates_to_true(name):
+    assert Evaluator({}).evaluate(CASES[name]) is True
+
+
+def test_every_primitive_has_a_case():
+    used = set().union(*map(constants, CASES.values()))
+    assert sorted((PRIMITIVES.keys() | FORMS.keys()) - used) == []
+
+
+def test_the_evaluator_knows_no_name_of_the_project():
+    package = Path(__file__).parents[2] / "pycheck" / "evaluator"
+    sources = [path.read_text(encoding="utf-8") for path in package.rglob("*.py")]
+    assert sources
+    assert not [text for text in sources if "CP." in text or "pycheck.reference" in text]
