@@ -72,7 +72,12 @@ def on_sympy(_jobs: int) -> Timed:
 
 
 def deep_profile(_jobs: int) -> Timed:
-    return lambda: crosscheck(open_project(ROOT), "deep").ok
+    def check() -> None:
+        # A check stops at its first failure, so the time of a failing run means nothing.
+        if findings := crosscheck(open_project(ROOT), "deep").findings:
+            raise RuntimeError(findings[0].message)
+
+    return check
 
 
 ROWS = [

@@ -1,6 +1,4 @@
-import CP.Examples
-import CP.Odd.Rank
-import CP.Polynomial
+import CP
 
 /-!
 # Lint

@@ -62,7 +62,8 @@ theorem series_without_inverse : PowerSeries.coeff 0 (PowerSeries.X⁻¹ : Power
   simp
 
 theorem several_variables :
-    MvPowerSeries.coeff (Finsupp.single 1 2) (MvPowerSeries.X 1 ^ 2 : MvPowerSeries (Fin 2) ℚ) = 1 := by
+    MvPowerSeries.coeff (Finsupp.single 1 2)
+      (MvPowerSeries.X 1 ^ 2 : MvPowerSeries (Fin 2) ℚ) = 1 := by
   simp [MvPowerSeries.coeff_X_pow]
 
 theorem exponents : (Finsupp.single 0 2 + Finsupp.single 1 3 : Fin 2 →₀ ℕ) 1 = 3 := by simp
