@@ -26,7 +26,7 @@ app = typer.Typer(
 app.command()(checks.crosscheck)
 app.command()(checks.audit)
 app.command()(checks.scan)
-app.command()(show.show)
+app.command(context_settings=NEGATIVE_SIZES)(show.show)
 app.command()(mutate.mutate)
 app.command(context_settings=NEGATIVE_SIZES)(count.count)
 app.command(context_settings=NEGATIVE_SIZES)(tracy_widom.tracy_widom)

@@ -6,25 +6,17 @@ import os
 import signal
 import subprocess
 import sys
+from dataclasses import astuple
 
 import pytest
 from flint import fmpz
 
-from pycheck.cli import main
 from pycheck.counting.total import asm_count
 
 
 @pytest.fixture
-def run(monkeypatch, capsys):
-    monkeypatch.setattr(signal, "signal", lambda *_: None)
-
-    def command(*arguments):
-        monkeypatch.setattr(sys, "argv", ["pycheck", *map(str, arguments)])
-        with pytest.raises(SystemExit) as stop:
-            main()
-        return stop.value.code, *capsys.readouterr()
-
-    return command
+def run(pycheck):
+    return lambda *arguments: astuple(pycheck(*arguments))
 
 
 def test_one_count_is_its_digits_alone(run):

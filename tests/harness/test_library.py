@@ -85,6 +85,7 @@ def test_show_prints_the_same_matrix_from_both_sides(pycheck):
     [
         (["Omgea", 2], "`Omega`"),
         (["C", 0], "needs 1 ≤ N"),
+        (["C", -1], "not -1"),
         (["C"], "takes N"),
         (["K", 10**6], "≤ 500"),
     ],
