@@ -10,13 +10,14 @@ from pycheck.checks.context import Context
 from pycheck.checks.crosscheck import crosscheck
 from pycheck.checks.definitions import check_definition
 from pycheck.checks.examples import examples_file
-from pycheck.checks.statements import check_statement
+from pycheck.checks.statements import check_statement, named_hypotheses
 from pycheck.claims.loader import load_sections
 from pycheck.findings import Rule
 from pycheck.lean import record_files
 from pycheck.lean.terms import Term, applied, constants
 from pycheck.mutation.sites import mutants
 from pycheck.project import open_project
+from pycheck.reports.markdown import claims_table
 
 pytestmark = pytest.mark.usefixtures("tools")
 ROOT = Path(__file__).parents[2]
@@ -34,8 +35,6 @@ def context():
 
 
 def test_every_claim_holds_and_the_docs_say_so():
-    from pycheck.reports.markdown import claims_table
-
     result = crosscheck(PROJECT)
     assert result.findings == []
     assert {claim.status for claim in result.claims} == {"proved", "checked", "external"}
@@ -133,6 +132,18 @@ def test_an_unknown_constant_is_never_a_pass(context):
     (finding,) = with_hypothesis(context, Term("const", "RiemannHypothesis"))
     assert finding.rule == Rule.NOT_EVALUABLE
     assert "`RiemannHypothesis`" in finding.message
+
+
+def test_a_named_hypothesis_is_reported_and_the_rest_is_still_run(context):
+    claim = CLAIMS["eq:GRG"]
+    theorem = DECLARATIONS[claim.theorems[0].name]
+    step = replace(DECLARATIONS["CP.IsASM"], name="Step", body=Term("const", "Unknown"))
+    assuming = replace(theorem, type=Term("implies", "", (Term("const", "Step"), theorem.type)))
+    changed = context.replacing(step).replacing(assuming)
+    assert named_hypotheses(changed, theorem.name) == ["Step"]
+    assert named_hypotheses(context, theorem.name) == []
+    evidence = check_statement(changed, claim, claim.theorems[0])
+    assert (evidence.findings, evidence.instances) == ([], 6)
 
 
 def test_a_pass_that_needs_a_junk_value_says_so(context):
