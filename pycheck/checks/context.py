@@ -22,7 +22,8 @@ class Context:
     declarations: Mapping[str, Declaration]
     reference: Reference
     bounds: Mapping[str, int]
-    trace_junk: bool = True
+    explain: bool = True
+    """Whether to work out an instance and trace junk values, which a verdict does not need."""
     _evaluators: dict[str | None, Evaluator] = field(default_factory=dict, init=False)
 
     @classmethod
@@ -45,7 +46,7 @@ class Context:
     def replacing(self, changed: Declaration) -> "Context":
         """The same project with one declaration changed. What does not rest on it is reused."""
         declarations = {**self.declarations, changed.name: changed}
-        context = Context(declarations, self.reference, self.bounds, trace_junk=False)
+        context = Context(declarations, self.reference, self.bounds, explain=False)
         context._evaluators[None] = Evaluator(declarations, unchanged=self.evaluator())
         return context
 

@@ -51,9 +51,11 @@ def _compile(expression: str) -> TemplateExpression:
     return _EXPRESSIONS.compile_expression(expression, undefined_to_none=False)
 
 
-def names_in(expression: str, place: Place) -> set[str]:
+@cache
+def names_in(expression: str, place: Place) -> frozenset[str]:
     with reporting(f"`{expression}`", place):
-        return meta.find_undeclared_variables(_EXPRESSIONS.parse("{{ " + expression + " }}"))
+        parsed = _EXPRESSIONS.parse("{{ " + expression + " }}")
+        return frozenset(meta.find_undeclared_variables(parsed))
 
 
 def load_module(project: Project, name: str) -> ModuleType:

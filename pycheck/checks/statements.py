@@ -104,7 +104,7 @@ class _Run:
                 continue
             self._verify(sizes, instance)
             count(self.evidence, sizes)
-            if self.context.trace_junk and self.shown.is_open(sizes):
+            if self.context.explain and self.shown.is_open(sizes):
                 left = left_side(self.evaluator, self.conclusion, instance)
                 self.shown.offer(instance, sizes, left)
         if self.evidence.instances == before and self._paper_allows(sizes):
@@ -169,7 +169,7 @@ class _Run:
         if self.theorem.relation not in (None, relation):
             problem = f"concludes with `{relation}`, where the paper has `{self.theorem.relation}`"
             raise _Failure(Rule.STATEMENT_MISMATCH, problem)
-        if not self.context.trace_junk:
+        if not self.context.explain:
             return
         if self.shown.best:
             self.evidence.worked = work_out(self.evaluator, self.conclusion, self.shown.best)
