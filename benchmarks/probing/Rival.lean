@@ -1,6 +1,6 @@
 /-!
-The end of a generated file, after its statements. `#rival` runs Plausible or atp-checkers on each,
-and writes a line before and after, since either may never return.
+The end of a generated file, after its imports. `#rival` runs Plausible or atp-checkers on statements
+of the module `Stated`, and writes to a log before and after each, since either may never return.
 -/
 
 namespace Rival
@@ -39,8 +39,10 @@ def atpCheckers (info : ConstantInfo) : Command.CommandElabM String := do
 
 elab "#rival " tool:str names:str log:str : command => do
   let output ← IO.FS.Handle.mk log.getString .append
-  let all : Std.HashMap String ConstantInfo :=
-    (← getEnv).constants.map₂.foldl (fun all name info => all.insert (toString name) info) {}
+  let env ← getEnv
+  let some index := env.getModuleIdx? `Stated | throwError "`Stated` is not imported"
+  let all : Std.HashMap String ConstantInfo := env.header.moduleData[index.toNat]!.constants.foldl
+    (fun all info => all.insert (toString (privateToUserName info.name)) info) {}
   for name in ← IO.FS.lines names.getString do
     let some info := all[name]? | continue
     output.putStr s!"{name}\t"

@@ -3,10 +3,8 @@
 import json
 import os
 import resource
-import statistics
 import tempfile
-from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from time import perf_counter
@@ -14,13 +12,12 @@ from typing import Annotated
 
 import typer
 
-from benchmarks.probing import suites
-from benchmarks.probing.rivals import IMPORTS, run_rival
-from pycheck.findings import Finding
+from benchmarks.probing import suites, tallies
+from benchmarks.probing.rivals import IMPORTS, compile_statements, run_rival
 from pycheck.lean.programs import Toolchain
 from pycheck.probe.batch import Settings
 from pycheck.probe.environment import toolchain_of
-from pycheck.probe.results import Probed
+from pycheck.probe.results import ProbeResult
 from pycheck.probe.run import probe
 from pycheck.reports.probe_output import probe_json
 
@@ -31,12 +28,6 @@ SAMPLED = {
     "numbers-ground": ("ground", suites.NUMBERS),
     "mathlib": ("theorems", ["Mathlib"]),
     "mathlib-ground": ("ground", ["Mathlib"]),
-}
-GROUPS = {
-    "Theorem": "theorems",
-    "Mutant": "mutants",
-    "True'": "true for Lean",
-    "False'": "false for Lean",
 }
 
 
@@ -55,29 +46,29 @@ def main(
     ] = None,
     save: Annotated[Path | None, typer.Option(help="Write every verdict to this file.")] = None,
 ) -> None:
-    """Count the verdicts on a seeded sample."""
+    """Count the verdicts on a seeded sample. Exit with 1 if one of ours is known to be wrong."""
+    if unknown := set(rival or ()) - set(IMPORTS):
+        raise typer.BadParameter(f"{min(unknown)!r} is none of {', '.join(IMPORTS)}")
     root = project and project.resolve()
     lean = toolchain_of(root)
     chosen = _suite(suite, lean, size, seed)
     print(f"{suite}, seed {seed}, {jobs} jobs, load average {os.getloadavg()[0]:.1f}")
-    with tempfile.TemporaryDirectory() as folder:
-        for name, text in chosen.files.items():
-            Path(folder, name).write_text(text, encoding="utf-8")
-        with _timing("probe"):
-            result = probe([Path(folder)], root, Settings(jobs, timeout, seed))
-            for marker in (t for t in result.theorems if t.name.startswith("Population.")):
-                print(f"  drawn from {int(marker.name.split('.')[1]):,} theorems")
-            result.theorems = [t for t in result.theorems if not t.name.startswith("Population.")]
-            _report(result.theorems, result.unexamined)
-        saved = probe_json(result) | {"seconds": {t.name: t.seconds for t in result.theorems}}
+    result = _probed(chosen, root, Settings(jobs, timeout, seed))
+    saved = probe_json(result) | {"seconds": {t.name: t.seconds for t in result.theorems}}
+    _write(save, saved)
+    if rival:
+        text = chosen.as_one(Path(theorem.file).name for theorem in result.theorems)
         names = [theorem.name for theorem in result.theorems]
-        for tool in rival or ():
-            with _timing(tool):
-                paths = lean.searching_first(library.resolve()) if library else lean
-                saved[tool] = run_rival(tool, paths, chosen.as_one(), names, Path(folder), timeout)
-                _print_counts(saved[tool])
-    if save:
-        save.write_text(json.dumps(saved, indent=1, ensure_ascii=False), encoding="utf-8")
+        with tempfile.TemporaryDirectory() as scratch:
+            lean = compile_statements(lean, text, Path(scratch))
+            lean = lean.searching_first(library.resolve()) if library else lean
+            for tool in rival:
+                with _timing(tool):
+                    saved[tool] = run_rival(tool, lean, names, Path(scratch), timeout)
+                    _print(tallies.counts(saved[tool]))
+                _write(save, saved)
+    if any(tallies.is_wrong(t.name, t.outcome.verdict) for t in result.theorems):
+        raise typer.Exit(1)
 
 
 def _suite(name: str, lean: Toolchain, size: int, seed: int) -> suites.Suite:
@@ -88,23 +79,26 @@ def _suite(name: str, lean: Toolchain, size: int, seed: int) -> suites.Suite:
     return suites.from_folder(Path(name), lean, size, seed)
 
 
-def _report(theorems: list[Probed], unexamined: Sequence[Finding]) -> None:
-    _print_counts({t.name: t.outcome.verdict for t in theorems})
-    accused = [t.outcome for t in theorems if t.outcome.verdict in ("refuted", "vacuous")]
-    certified = sum(outcome.certificate is not None for outcome in accused)
-    print(f"  certified: {certified} of {len(accused)}; files not compiled: {len(unexamined)}")
-    if theorems:
-        print(f"  median search: {statistics.median(t.seconds for t in theorems):.3f} s of CPU")
+def _probed(suite: suites.Suite, root: Path | None, settings: Settings) -> ProbeResult:
+    with tempfile.TemporaryDirectory() as folder, _timing("probe"):
+        for name, text in suite.files.items():
+            Path(folder, name).write_text(text, encoding="utf-8")
+        result = probe([Path(folder)], root, settings)
+        for marker in (t for t in result.theorems if t.name.startswith("Population.")):
+            _print([f"drawn from {int(marker.name.split('.')[1]):,} theorems"])
+        result.theorems = [t for t in result.theorems if not t.name.startswith("Population.")]
+        _print(tallies.counts({t.name: t.outcome.verdict for t in result.theorems}))
+        _print([f"files not compiled: {len(result.unexamined)}", *tallies.details(result.theorems)])
+    return result
 
 
-def _print_counts(verdicts: Mapping[str, str]) -> None:
-    groups: dict[str, Counter[str]] = {}
-    for name, verdict in verdicts.items():
-        group = GROUPS.get(name.partition(".")[0], "statements")
-        groups.setdefault(group, Counter())[verdict] += 1
-    for group, counts in groups.items():
-        shares = (f"{v} {n} ({n / counts.total():.1%})" for v, n in counts.most_common())
-        print(f"  {counts.total()} {group}: {', '.join(shares)}")
+def _print(lines: Sequence[str]) -> None:
+    print(*(f"  {line}" for line in lines), sep="\n")
+
+
+def _write(path: Path | None, content: object) -> None:
+    if path:
+        path.write_text(json.dumps(content, indent=1, ensure_ascii=False), encoding="utf-8")
 
 
 @contextmanager

@@ -5,7 +5,7 @@ import os
 import subprocess
 from collections.abc import Sequence
 from pathlib import Path
-from time import monotonic, sleep
+from time import sleep
 
 from pycheck.lean.programs import Toolchain
 from pycheck.workers import resident_bytes
@@ -15,15 +15,26 @@ MEMORY = 6 << 30
 DRIVER = Path(__file__).with_name("Rival.lean")
 
 
+def compile_statements(toolchain: Toolchain, text: str, scratch: Path) -> Toolchain:
+    """Make the module `Stated`, so that a tool which is stopped does not elaborate it again."""
+    source = scratch / "Stated.lean"
+    source.write_text(text, encoding="utf-8")
+    product = source.with_suffix(".olean")
+    run = toolchain.run(toolchain.lean, "-R", str(scratch), "-o", str(product), str(source))
+    if run.status:
+        raise run.failure("compiling the statements as one file")
+    return toolchain.searching_first(scratch)
+
+
 def run_rival(
-    tool: str, toolchain: Toolchain, text: str, names: Sequence[str], scratch: Path, timeout: float
+    tool: str, toolchain: Toolchain, names: Sequence[str], scratch: Path, timeout: float
 ) -> dict[str, str]:
-    """`text` is one file with all the statements. Lean starts again after one that stops it."""
+    """Lean starts again after a statement that stops it."""
     source, listing, log = (scratch / name for name in ("Rival.lean", "names", "log"))
     arguments = " ".join(json.dumps(str(argument)) for argument in (tool, listing, log))
+    header = f"import Lean\nimport Stated\nimport {IMPORTS[tool]}\n"
     driver = DRIVER.read_text(encoding="utf-8")
-    whole = f"import Lean\nimport {IMPORTS[tool]}\n{text}\n{driver}\n#rival {arguments}\n"
-    source.write_text(whole, encoding="utf-8")
+    source.write_text(f"{header}{driver}\n#rival {arguments}\n", encoding="utf-8")
     verdicts: dict[str, str] = {}
     while waiting := [name for name in names if name not in verdicts]:
         listing.write_text("".join(f"{name}\n" for name in waiting), encoding="utf-8")
@@ -31,7 +42,7 @@ def run_rival(
         printed = _run_until_stuck(toolchain, source, log, timeout)
         rows = [line.split("\t") for line in log.read_text(encoding="utf-8").splitlines()]
         if not rows:
-            raise RuntimeError(f"{tool} did not start:\n{printed[-2000:]}")
+            raise RuntimeError(f"{tool} did not start on {waiting[0]}:\n{printed[-2000:]}")
         verdicts |= {name: verdict or "stopped" for name, verdict in rows}
     return verdicts
 
@@ -47,11 +58,18 @@ def _run_until_stuck(toolchain: Toolchain, source: Path, log: Path, timeout: flo
             stderr=sink,
         ) as process,
     ):
-        size, changed = 0, monotonic()
+        size, changed = 0, 0.0
         while process.poll() is None:
-            sleep(0.2)
+            used = _processor_seconds(process.pid)
             if not size or log.stat().st_size != size:
-                size, changed = log.stat().st_size, monotonic()
-            if monotonic() - changed > timeout or resident_bytes(process.pid) > MEMORY:
+                size, changed = log.stat().st_size, used
+            if used - changed > timeout or resident_bytes(process.pid) > MEMORY:
                 process.kill()
+            sleep(0.2)
     return output.read_text(encoding="utf-8", errors="replace")
+
+
+def _processor_seconds(process: int) -> float:
+    """By this clock, other work on the machine takes none of a tool's time."""
+    fields = Path(f"/proc/{process}/stat").read_bytes().rpartition(b")")[2].split()
+    return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")

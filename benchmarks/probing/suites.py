@@ -1,7 +1,7 @@
 """The sets of statements. Each is written as Lean files into a scratch folder."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from random import Random
@@ -33,10 +33,11 @@ class Suite:
     files: dict[str, str]
     """Their texts, by name."""
 
-    def as_one(self) -> str:
-        """For the tools that would load the imports once for each file."""
-        imports = dict.fromkeys(m for text in self.files.values() for m in _IMPORT.findall(text))
-        bodies = [_IMPORT.sub("", text) for text in self.files.values()]
+    def as_one(self, names: Iterable[str]) -> str:
+        """These files, for the tools that would load the imports once for each."""
+        texts = [self.files[name] for name in dict.fromkeys(names)]
+        imports = dict.fromkeys(module for text in texts for module in _IMPORT.findall(text))
+        bodies = [_IMPORT.sub("", text) for text in texts]
         return _header(list(imports)) + "".join(f"section\n{body}\nend\n" for body in bodies)
 
 
