@@ -99,6 +99,11 @@ class PaperSide:
         self.compared[key] += 1
         return True
 
+    @property
+    def passed_over(self) -> int:
+        """How many instances `where`, or a `none`, kept from a comparison with `value`."""
+        return self._outside + self._skipped["value"]
+
     def account(self) -> tuple[dict[str, int], list[str]]:
         """How many instances each key compared, and what was skipped."""
         theorem = self._theorem
@@ -116,6 +121,6 @@ class PaperSide:
             if number
         ]
         if theorem.value and self._outside:
-            total = self._outside + self.compared["value"] + self._skipped["value"]
+            total = self.compared["value"] + self.passed_over
             skipped.append(f"`where` keeps `value` from {self._outside:,} of {total:,} instances")
         return dict(self.compared), skipped

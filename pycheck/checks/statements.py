@@ -92,7 +92,10 @@ def _compare_terms(
         problem = "was compared with the paper on no instance by its `terms`; widen the ranges"
         raise Failure(Rule.NOTHING_CHECKED, problem, in_claim=True)
     evidence.compared["terms"] = number = run.paper.compared["value"]
-    evidence.skipped.append(f"only terms of its sequence are run, on {number:,} instances")
+    note = f"only terms of its sequence are run, on {number:,} instances"
+    if others := run.paper.passed_over:
+        note += f"; `where` or a `none` leaves out {others:,} more"
+    evidence.skipped.append(note)
 
 
 def _refuse_false_assumptions(context: Context, assumed: list[str]) -> None:

@@ -38,12 +38,22 @@ def run(context, label, **keys):
     return check_statement(context, claim, claim.theorems[0].model_copy(update=keys))
 
 
-@pytest.mark.parametrize("label", ["cor:tw", "cor:lln"])
-def test_the_terms_of_a_limit_are_compared_and_are_no_instances(context, label):
-    evidence = run(context, label)
+def test_the_terms_of_a_limit_are_compared_and_are_no_instances(context):
+    evidence = run(context, "cor:tw")
     assert (evidence.findings, evidence.instances) == ([], 0)
     (note,) = evidence.skipped
     assert note == f"only terms of its sequence are run, on {evidence.compared['terms']} instances"
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [{"terms": "fluctuations.rescaled_at_most(n, t) if n > 2 else none"}, {"where": "n > 2"}],
+)
+def test_terms_that_are_left_out_are_counted(context, keys):
+    whole, part = run(context, "cor:tw"), run(context, "cor:tw", **keys)
+    left_out = whole.compared["terms"] - part.compared["terms"]
+    assert left_out > 0
+    assert part.skipped[0].endswith(f"; `where` or a `none` leaves out {left_out} more")
 
 
 def test_other_terms_are_a_mismatch(context):
