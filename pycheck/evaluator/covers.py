@@ -7,6 +7,7 @@ from pycheck.evaluator.code import Code, Scope
 from pycheck.evaluator.holes import UNKNOWN, Place, Target
 from pycheck.evaluator.layouts import layout_at
 from pycheck.evaluator.limits import Exhausted, NotEvaluable, effort
+from pycheck.evaluator.list_covers import rearrangements, sublists
 from pycheck.evaluator.pairs import of_parts
 from pycheck.evaluator.preimages import divisors, order_cover, preimage, subset_cover
 from pycheck.evaluator.primitives import PRIMITIVES
@@ -161,6 +162,11 @@ class Covers:
                     return preimage(member, cover_of(collection.value()))
             case "List.Mem", [_, member, collection] if wanted:
                 return preimage(member, collection.value())
+            case "List.Sublist", [_, part, whole] if wanted:
+                return preimage(part, sublists(whole.value()))
+            case "List.Perm", [_, left, right] if wanted:
+                sought, known = (right, left) if left.is_known else (left, right)
+                return preimage(sought, rearrangements(known.value()))
             case "Dvd.dvd", [kind, left, right] if wanted and isinstance(kind.value(), Integers):
                 return preimage(left, divisors(right.value()))
             case "HasSubset.Subset" | "HasSSubset.SSubset", [kind, left, right] if wanted:

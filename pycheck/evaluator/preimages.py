@@ -10,6 +10,7 @@ from pycheck.evaluator import irrational
 from pycheck.evaluator.holes import Place, Target
 from pycheck.evaluator.layouts import layout_at
 from pycheck.evaluator.limits import effort
+from pycheck.evaluator.list_covers import of_lengths
 from pycheck.evaluator.ranges import Cover, Span, hull, join, join_all, meet
 from pycheck.evaluator.symbolic import is_symbolic
 from pycheck.evaluator.types.base import LeanType, Value
@@ -84,6 +85,8 @@ def preimage(place: Place, cover: Cover) -> Cover:
             return preimage(inner, Span(_span(cover).low - 1, _span(cover).high - 1))
         case "Nat.factorial", [inner]:
             return preimage(inner, Span(0, _logarithm(_span(cover).high) + 2))
+        case "List.length" | "Array.size", [element, inner]:
+            return preimage(inner, of_lengths(element.value(), _span(cover)))
         case "Int.natAbs", [inner]:
             return preimage(inner, Span(-_span(cover).high, _span(cover).high))
         case "abs", [kind, inner] if isinstance(kind.value(), Number):

@@ -10,14 +10,15 @@ from pycheck.evaluator.cells import Cell
 from pycheck.evaluator.limits import Exhausted, NotEvaluable, Undecided, effort
 from pycheck.evaluator.ranges import Cover, listed, values_in
 from pycheck.evaluator.symbolic import Blank, variable_in, variables_in
-from pycheck.evaluator.types.base import LeanType, Value
-from pycheck.evaluator.types.numbers import Number
+from pycheck.evaluator.types.base import TYPE, LeanType, Value
+from pycheck.evaluator.types.numbers import NAT, Number
 
 Test = Callable[[Any], bool]
 
 MAX_REFUSALS = 8
 """After this many values that cannot be run at all, the rest are not tried."""
 MAX_CELLS = 24
+_OVER_TYPES = "a quantifier inside the statement ranges over all types"
 MISREAD = (TypeError, ValueError, LookupError, AttributeError, ArithmeticError)
 """What Python raises for a value of the wrong shape."""
 
@@ -79,6 +80,11 @@ def everywhere(
     hints: Callable[[], Sequence[Value]] = tuple,
 ) -> bool:
     """Whether `test` holds on all of a type, given that it holds outside `cover`."""
+    if kind is TYPE:
+        # ℕ refutes nothing, since it may lack an instance that was erased, such as `Fintype`.
+        if not test(NAT):
+            raise Undecided(_OVER_TYPES)
+        return effort.guess(True, _OVER_TYPES)
     values = listed(kind, cover)
     if values is not None:
         effort.spend(len(values))

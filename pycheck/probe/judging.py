@@ -142,13 +142,23 @@ def _without_instances(
         reason = f"no instance met its hypotheses in {tries}; most failed {chief}"
         outcome = Outcome("suspect", reason)
         if trials[0].tally.is_complete and not statement.variants[0].models:
-            reason = f"its hypotheses cannot be met: a complete search gets no further than {chief}"
-            outcome = Outcome("vacuous", reason)
+            reason = f"a complete search finds no instance of {_demands(trials[0])}"
+            outcome = Outcome("vacuous", f"its hypotheses cannot be met: {reason}")
     if trials[0].plan.problem.is_denial or not trials[0].plan.problem.conditions:
         return Judgement(outcome)
     proved = Outcome("vacuous", "its hypotheses cannot be met: Lean proves `False` from them")
     proposal = certificates.contradiction(statement)
     return Judgement(outcome, proposal, outcome if outcome.verdict == "vacuous" else proved)
+
+
+def _demands(trial: Trial) -> str:
+    """A bound is read from all the hypotheses at once, so no single one can be blamed."""
+    labels = (
+        *(condition.label for condition in trial.plan.problem.conditions),
+        *trial.tally.rejected,
+    )
+    named = [f"`{label}`" for label in dict.fromkeys(labels)]
+    return named[0] if len(named) == 1 else f"{some(named)} together"
 
 
 def _chief_doubt(trials: Sequence[Trial]) -> str | None:

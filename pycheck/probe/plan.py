@@ -114,14 +114,14 @@ def _chosen(usable: Iterable[Rule]) -> list[Rule]:
 
 
 def _settled(rules: Sequence[Rule]) -> list[Condition]:
-    """The hypotheses that hold by construction. A set may be cut short, so it is checked."""
+    """The hypotheses that hold by construction. A list of members may be cut short."""
     general = [rule for rule in rules if rule.depth or rule.is_total]
     if not all(map(is_well_founded, general)):
         return []
     return [
         rule.condition
         for i, rule in enumerate(general)
-        if rule.member is None and all(are_disjoint(rule, earlier) for earlier in general[:i])
+        if not rule.is_listed and all(are_disjoint(rule, earlier) for earlier in general[:i])
     ]
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from pycheck.lean.terms import BINDERS, Term, conjuncts, free_variables, numeral_of
+from pycheck.probe.isolating import is_usual, isolated
 from pycheck.probe.problem import NUMBERS, Condition, outer_variables, sides_of
 
 
@@ -36,6 +37,8 @@ class Rule:
     value: Term
     member: Term | None = None
     """For a rule about membership, the type of the members."""
+    is_listed: bool = False
+    """Whether those members must be listed, as a `Finset`'s are, and so may be cut short."""
 
     @property
     def mentions(self) -> frozenset[int]:
@@ -61,23 +64,35 @@ def rules_of(condition: Condition) -> Iterator[Rule]:
         else:
             guards += [(part, len(domains)) for part in conjuncts(term.parts[0])]
         term = term.parts[1]
-    depth = len(domains)
-    for defined, value in (sides, sides[::-1]) if (sides := sides_of(term)) else ():
-        head, arguments, member = defined.function, defined.arguments, None
-        if defined.head == "Membership.mem" and len(arguments) == 4:
-            if arguments[1].head not in ("Set", "Finset"):
-                continue
-            head, arguments, member = arguments[2], arguments[3:], arguments[0]
-        patterns = [pattern for x in arguments if (pattern := _pattern(x, depth))]
-        bound = sorted(p.variable for p in patterns if p.variable is not None)
-        if head.kind != "var" or int(head.data) < depth or len(patterns) < len(arguments):
-            continue
-        rule = Rule(
-            condition, int(head.data) - depth, tuple(patterns), depth, tuple(guards), value, member
-        )
-        is_function = bool(patterns) and member is None
-        if bound == list(range(depth)) and (is_function or rule.is_total):
-            yield rule
+    sides, depth = sides_of(term), len(domains)
+    readings = (sides, sides[::-1]) if sides else ()
+    rules = [r for pair in readings if (r := _rule(condition, *pair, depth, guards))]
+    yield from rules
+    if depth and not any(map(is_well_founded, rules)):
+        for pair in (inner for reading in readings for inner in isolated(*reading)):
+            rule = _rule(condition, *pair, depth, guards)
+            # For a function that does not recur, SymPy finds a formula that Lean can read.
+            if rule and rule.variable in rule.mentions and is_well_founded(rule):
+                yield rule
+
+
+def _rule(
+    condition: Condition, defined: Term, value: Term, depth: int, guards: Sequence[tuple[Term, int]]
+) -> Rule | None:
+    head, arguments, member, is_listed = defined.function, defined.arguments, None, False
+    if defined.head == "Membership.mem" and len(arguments) == 4:
+        if arguments[1].head not in ("Set", "Finset"):
+            return None
+        member, is_listed = arguments[0], arguments[1].head == "Finset" or not is_usual(defined)
+        head, arguments = arguments[2], arguments[3:]
+    patterns = tuple(pattern for x in arguments if (pattern := _pattern(x, depth)))
+    bound = sorted(p.variable for p in patterns if p.variable is not None)
+    if head.kind != "var" or int(head.data) < depth or len(patterns) < len(arguments):
+        return None
+    variable = int(head.data) - depth
+    rule = Rule(condition, variable, patterns, depth, tuple(guards), value, member, is_listed)
+    is_function = bool(patterns) and member is None
+    return rule if bound == list(range(depth)) and (is_function or rule.is_total) else None
 
 
 def _pattern(term: Term, depth: int) -> Pattern | None:
@@ -88,7 +103,7 @@ def _pattern(term: Term, depth: int) -> Pattern | None:
         return None
     if (number := numeral_of(term)) is not None:
         return Pattern(None, 0, number)
-    if arguments[0].head not in ("Nat", "Int") or not _is_usual(term):
+    if arguments[0].head not in ("Nat", "Int") or not is_usual(term):
         return None
     if term.head in ("HAdd.hAdd", "HMul.hMul") and len(arguments) == 5:
         for inner, other in (arguments[-2:], arguments[:2:-1]):
@@ -101,10 +116,6 @@ def _pattern(term: Term, depth: int) -> Pattern | None:
                     pattern, scale=pattern.scale * number, offset=pattern.offset * number
                 )
     return None
-
-
-def _is_usual(term: Term) -> bool:
-    return all(instance.data == "library" for instance in term.instances)
 
 
 def is_well_founded(rule: Rule) -> bool:
@@ -128,7 +139,7 @@ def _binds_naturals(term: Term) -> bool:
 
 def _least(guard: Term) -> int:
     """The lower bound that a guard gives the variable 0."""
-    if len(guard.arguments) != 3 or not _is_usual(guard):
+    if len(guard.arguments) != 3 or not is_usual(guard):
         return 0
     low, high = guard.arguments[1:]
     if guard.head in ("GT.gt", "GE.ge", "Ne"):
@@ -174,7 +185,7 @@ def _is_smaller(argument: Term, pattern: Pattern | None, defined: Pattern, least
     lowest = defined.scale * least + defined.offset
     if pattern and pattern.variable in (None, defined.variable):
         return pattern.scale <= defined.scale and pattern.scale * least + pattern.offset < lowest
-    if argument.head in ("HSub.hSub", "HDiv.hDiv") and _is_usual(argument) and lowest > 0:
+    if argument.head in ("HSub.hSub", "HDiv.hDiv") and is_usual(argument) and lowest > 0:
         inner, number = argument.arguments[-2], numeral_of(argument.arguments[-1]) or 0
         is_variable = (inner.kind, inner.data) == ("var", defined.variable)
         return is_variable and number > (argument.head == "HDiv.hDiv")
@@ -202,7 +213,7 @@ def _exclude(p: Term, q: Term) -> bool:
         return _same([p], second)
     if (p.head, q.head) == ("Eq", "Ne"):
         return _same(first, second)
-    if not first or first[0].head not in NUMBERS or not _is_usual(p) or not _is_usual(q):
+    if not first or first[0].head not in NUMBERS or not is_usual(p) or not is_usual(q):
         return False
     if (p.head, q.head) == ("Even", "Odd"):
         return first[0].head in ("Nat", "Int") and _same(first, second)

@@ -27,6 +27,8 @@ class _Stage:
 
 
 _SMALL, _DRAWN = _Stage(700, 0.5), _Stage(900, 0.5)
+_ONE_NUMBER = _Stage(3000, 0.5)
+"""A pattern in the integers may hold for long, as that no odd number is abundant does to 945."""
 _SOLVED, _LONGER = _Stage(400, 3), _Stage(12_000, 0.8)
 
 
@@ -40,7 +42,8 @@ class Search:
         self._drawn = draws(trial, random, self._numbers, texts_of(statement))
 
     def begin(self) -> None:
-        self._run(self._small, _SMALL)
+        free = [step.domain.head for step in self.trial.plan.steps if not step.is_defined]
+        self._run(self._small, _ONE_NUMBER if free in (["Nat"], ["Int"]) else _SMALL)
         self._run(edges(self.trial, self._numbers), _DRAWN)
         self._run(self._drawn, _DRAWN)
 

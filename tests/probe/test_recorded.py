@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 KINDS = Path(__file__).with_name("kinds")
-FILES = ("Core.lean", "Programs.lean", "Sets.lean")
+FILES = ("Core.lean", "Lists.lean", "Programs.lean", "Sets.lean")
 RECORDING = runpy.run_path(str(Path(__file__).with_name("recording.py")))
 
 
