@@ -1,5 +1,7 @@
 """The command line. Each command imports what it needs when it runs, so that help is quick."""
 
+import atexit
+import gc
 import io
 import os
 import signal
@@ -16,6 +18,7 @@ from pycheck.errors import PycheckError
 
 COULD_NOT_RUN = 2
 DEBUG_VARIABLE = "PYCHECK_DEBUG"
+OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 app = typer.Typer(
     add_completion=False,
@@ -75,6 +78,9 @@ def main() -> None:
     # Raising, unlike the default for SIGTERM, lets `lake` be stopped and scratch files removed.
     for interrupt in (signal.SIGINT, signal.SIGTERM):
         signal.signal(interrupt, _interrupt)
+    # A record's terms live to the end, so looking among them for garbage is time lost.
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
     try:
         app(prog_name="pycheck")
     except _Interrupted:
