@@ -7,6 +7,7 @@ from textwrap import indent
 
 from pycheck.evaluator.types.generation import atom
 from pycheck.lean.terms import Term, subterms
+from pycheck.probe.defining import described
 from pycheck.probe.explaining import Explanation
 from pycheck.probe.plan import Plan
 from pycheck.probe.statements import Statement, Variant, own_definitions
@@ -40,14 +41,14 @@ def refutation(statement: Statement, index: int, plan: Plan, found: Explanation)
     outright = {
         step.name: step.rules[0].condition.slot
         for step in plan.steps
-        if step.is_defined and values[step.name] == step.rules[0].condition.slot.text
+        if step.is_defined and values[step.name].startswith(described(step).removesuffix(" -/"))
     }
     # Unification reads such a function off its hypothesis, whatever names its text uses.
     written = iter("_" if name in outright else atom(text) for name, text in values.items())
     arguments = []
     for slot in variant.slots:
-        if slot.kind == "model":
-            arguments.append(atom(slot.text))
+        if slot.kind in ("model", "found"):
+            arguments.append(atom(slot.text or "_"))
         elif slot.kind == "variable":
             arguments.append(next(written, "_"))
         elif slot.kind == "fact":

@@ -16,8 +16,8 @@ class Slot:
     """`model`, `variable`, `hypothesis`, or for an instance `found`, `fact` or `finite`."""
     name: str = ""
     text: str = ""
-    """The model. For a hypothesis, the function or set that it plainly defines. For a variable,
-    `p` for each argument that is a proof, and `v` for any other."""
+    """The model, or what asks for an instance. For a hypothesis, the function or set that it
+    plainly defines. For a variable, `p` for each argument that is a proof, and `v` for others."""
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ import pytest
 
 KINDS = Path(__file__).with_name("kinds")
 FILES = ("Core.lean", "Lists.lean", "Programs.lean", "Sets.lean")
+EQUAL_TO_F = "_ /- as given by h: 1, 1, 1, 1, 1, … -/"
 RECORDING = runpy.run_path(str(Path(__file__).with_name("recording.py")))
 
 
@@ -33,6 +34,8 @@ def test_each_kind_gets_its_verdict(file, name):
     [
         ("refuted_on_brackets", {"s": '")"'}),
         ("refuted_on_signed_words", {"a": "-128"}),
+        ("refuted_with_an_implicit_instance", {"p": "False"}),
+        ("refuted_by_equal_functions", {"f": "fun _ => 1", "g": EQUAL_TO_F}),
         ("refuted_by_a_loop", {"xs": "#[-1]"}),
         ("refuted_with_a_proof_argument", {"p": "False", "f": "fun _ => default"}),
     ],

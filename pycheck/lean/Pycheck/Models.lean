@@ -73,8 +73,8 @@ def Models.instance? (models : Models) (type : Expr) : MetaM (Option Expr) := do
 /-- What stands for one leading binder of the original statement. -/
 inductive Slot where
   | model (name : Name) (text : String)
-  /-- An instance that Lean finds. -/
-  | found
+  /-- An instance that Lean finds; only when asked, if its binder has no square brackets. -/
+  | found (mustAsk : Bool)
   /-- An instance of `Fintype`, for which the variant has a hypothesis. -/
   | finite (name : Name)
   /-- An instance of a proposition, such as `NeZero n`, which is a hypothesis too. -/
@@ -129,13 +129,14 @@ def definedBy? (hypothesis : Expr) : MetaM (Option String) :=
   forallTelescope hypothesis fun xs statement => do
     let some (a, b) := (statement.eq?.map (·.2)) <|> statement.iff? | return none
     if xs.isEmpty then return none
-    for (defined, value) in [(a, b), (b, a)] do
-      if defined.getAppFn.isFVar && defined.getAppArgs == xs then
-        return (← ppExpr (← mkLambdaFVars xs value)).pretty 10000
-      if defined.isAppOfArity ``Membership.mem 5 && #[defined.appArg!] == xs
-          && defined.appFn!.appArg!.isFVar then
-        return s!"\{{← ppExpr xs[0]!} | {(← ppExpr value).pretty 10000}}"
-    return none
+    let isFunction (side : Expr) := side.getAppFn.isFVar && side.getAppArgs == xs
+    let isSet (side : Expr) := side.isAppOfArity ``Membership.mem 5 && #[side.appArg!] == xs
+      && side.appFn!.appArg!.isFVar
+    -- If each side could define the other, only the search knows which does.
+    let [(defined, value)] := [(a, b), (b, a)].filter fun (side, _) => isFunction side || isSet side
+      | return none
+    if isFunction defined then return (← ppExpr (← mkLambdaFVars xs value)).pretty 10000
+    return s!"\{{← ppExpr xs[0]!} | {(← ppExpr value).pretty 10000}}"
 
 def argumentRoles (type : Expr) : MetaM String :=
   forallTelescope type fun xs _ =>
@@ -179,8 +180,9 @@ partial def specialise (attempt : Attempt) (statement : Expr) (slots : Array Slo
   if isProof && !info.isInstImplicit then return ← keep (.hypothesis name)
   -- Without a model to blame, a missing instance may be the fault of the statement.
   if isProof && !hasModel then return ← keep .fact
-  if let some found ← attempt.models.instance? type then return ← fill found .found
-  if className == ``Decidable then return ← keep .found
+  let slot := Slot.found !info.isInstImplicit
+  if let some found ← attempt.models.instance? type then return ← fill found slot
+  if className == ``Decidable then return ← keep slot
   unless type.hasFVar do return none
   if isProof then return ← keep .fact
   unless type.isAppOfArity `Fintype 1 && (← getEnv).contains `Finite do return none

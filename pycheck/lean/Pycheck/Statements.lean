@@ -60,7 +60,7 @@ def missingModelModules (env : Environment) : IO (Array Name) := do
 def Slot.toJson : Slot → Json
   | .model name text => Lean.toJson ["model", toString name.eraseMacroScopes, text]
   | .fact => Lean.toJson ["fact"]
-  | .found => Lean.toJson ["found"]
+  | .found mustAsk => Lean.toJson ["found", "", if mustAsk then "inferInstance" else ""]
   | .finite name => Lean.toJson ["finite", toString name.eraseMacroScopes]
   | .variable arguments => Lean.toJson ["variable", "", arguments]
   | .hypothesis name defines =>

@@ -90,3 +90,8 @@ theorem refuted_by_a_field : Sorts fun xs => xs.mergeSort.eraseDups := sorry
 
 theorem refuted_with_a_proof_argument (p : Prop) [Decidable p] (f : p → Nat) :
     (if h : p then some (f h) else none).isSome := sorry
+
+theorem refuted_with_an_implicit_instance (p : Prop) {_ : Decidable p} :
+    (if p then some 1 else none).isSome := sorry
+
+theorem refuted_by_equal_functions (f g : Nat → Nat) (h : ∀ x, f x = g x) : g 1 = 0 := sorry
