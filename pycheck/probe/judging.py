@@ -36,7 +36,7 @@ def judge(statement: Statement, seed: int, timeout: float) -> Judgement:
     with clock.deadline(timeout) as time:
         for trial, variant in zip(trials, statement.variants, strict=True):
             random = Random(f"{seed} {statement.name}")
-            searches.append(Search(trial, variant.term, random, 1 / len(trials)))
+            searches.append(Search(trial, variant.term, random, 1 / len(trials), timeout))
         search(searches, timeout)
     for index, trial in enumerate(trials):
         if found := trial.tally.counterexample:

@@ -16,6 +16,8 @@ from pycheck.probe.trial import Trial
 ENOUGH = 20
 """With fewer instances than this, the search goes on for longer."""
 MAX_EXHAUSTED = 12
+USUAL_TIMEOUT = 10
+"""A longer one stretches the seconds of each stage."""
 GENEROUS = (Budget(1_000_000, 400, may_guess=True), Budget(30_000_000, 4000, may_guess=True))
 
 
@@ -24,19 +26,31 @@ class _Stage:
     tries: int
     seconds: float
     """Of the processor. It ends a stage only where evaluation is slow."""
+    is_patient: bool = False
+    """Whether it keeps all its time when many instances have been met."""
 
 
 _SMALL, _DRAWN = _Stage(700, 0.5), _Stage(900, 0.5)
 _ONE_NUMBER = _Stage(3000, 0.5)
 """A pattern in the integers may hold for long, as that no odd number is abundant does to 945."""
+_STRUCTURES = _Stage(2000, 1.5, is_patient=True)
+"""A counterexample may be one among many, as the pentagon is among the graphs on five points."""
 _SOLVED, _LONGER = _Stage(400, 3), _Stage(12_000, 0.8)
 
 
 class Search:
     """On one variant of a statement, which gets `share` of the usual effort."""
 
-    def __init__(self, trial: Trial, statement: Term, random: Random, share: float) -> None:
+    def __init__(
+        self,
+        trial: Trial,
+        statement: Term,
+        random: Random,
+        share: float,
+        timeout: float = USUAL_TIMEOUT,
+    ) -> None:
         self.trial, self._random, self._share = trial, random, share
+        self._patience = max(timeout / USUAL_TIMEOUT, 1)
         self._numbers = numbers_of(statement)
         self._small = sweep(trial)
         self._drawn = draws(trial, random, self._numbers, texts_of(statement))
@@ -44,6 +58,8 @@ class Search:
     def begin(self) -> None:
         free = [step.domain.head for step in self.trial.plan.steps if not step.is_defined]
         self._run(self._small, _ONE_NUMBER if free in (["Nat"], ["Int"]) else _SMALL)
+        if self.trial.tally.has_structures and self._share == 1:
+            self._run(self._small, _STRUCTURES)
         self._run(edges(self.trial, self._numbers), _DRAWN)
         self._run(self._drawn, _DRAWN)
 
@@ -87,10 +103,10 @@ class Search:
         tally, start = self.trial.tally, process_time()
         if tally.counterexample or tally.is_complete:
             return
-        exhausted, seconds = tally.exhausted, stage.seconds * self._share
+        exhausted, seconds = tally.exhausted, stage.seconds * self._share * self._patience
         for _ in islice(values, int(stage.tries * self._share)):
             is_well_tried = tally.instances > 100 * self._share**2
-            allowed = seconds / 4 if is_well_tried else seconds
+            allowed = seconds / 4 if is_well_tried and not stage.is_patient else seconds
             is_slow = (
                 process_time() - start > allowed or tally.exhausted - exhausted > MAX_EXHAUSTED
             )

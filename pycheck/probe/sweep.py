@@ -2,10 +2,14 @@
 
 import heapq
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import count
+from math import inf
 
+from pycheck.evaluator import NotEvaluable
 from pycheck.evaluator.types.base import LeanType, Value
+from pycheck.lean.terms import free_variables
 from pycheck.probe.problem import FALSE
 from pycheck.probe.trial import Instance, Trial
 
@@ -13,6 +17,7 @@ MAX_LISTED = 20_000
 _FIRST_POOL = 16
 _ACCEPTED, _REJECTED = 4, 1
 """What it costs to move on from a value, so that a strict hypothesis gets more of them."""
+_MAX_WAIT = 2000
 
 
 @dataclass
@@ -23,6 +28,15 @@ class Pool:
     values: Sequence[Value]
     is_complete: bool
     asked: int = 0
+
+    @property
+    def structures(self) -> int:
+        """How many graphs, tables or the like its type has, if they are many but finite."""
+        with suppress(NotEvaluable):
+            if self.values and type(self.values[0]) is not int:
+                size = self.kind.estimate()
+                return int(min(size, _MAX_WAIT)) if _FIRST_POOL < size < inf else 0
+        return 0
 
 
 def pool_after(trial: Trial, instance: Instance) -> Pool | None:
@@ -58,7 +72,8 @@ def sweep(trial: Trial) -> Iterator[None]:
     heap: list[tuple[int, int, Instance, Pool, int]] = []
     serial, is_complete = count(), True
 
-    def descend(instance: Instance, cost: int) -> None:
+    def descend(instance: Instance, cost: int) -> int:
+        """Returns the cost of trying the structures that this opens."""
         nonlocal is_complete
         if len(instance.scope) == len(trial.plan.steps):
             trial.conclude(instance)
@@ -66,10 +81,13 @@ def sweep(trial: Trial) -> Iterator[None]:
             is_complete &= pool.is_complete
             if pool.values:
                 heapq.heappush(heap, (cost, -next(serial), instance, pool, 0))
-            elif pool.is_complete:
+                trial.tally.has_structures |= pool.structures > 0
+                return pool.structures
+            if pool.is_complete:
                 trial.tally.rejected[_what_bounds(trial, instance, pool.kind)] += 1
             else:
                 trial.tally.doubts[f"no value of {pool.kind.name} was found"] += 1
+        return 0
 
     if start := trial.start():
         descend(start, 0)
@@ -80,11 +98,13 @@ def sweep(trial: Trial) -> Iterator[None]:
         if position + 1 == pool.asked < MAX_LISTED:
             with trial.guarded():
                 pool.values, pool.asked = pool.kind.small(4 * pool.asked), 4 * pool.asked
+        turn, later = -next(serial), cost + (_ACCEPTED if extended else _REJECTED)
+        opened = descend(extended, cost) if extended else 0
+        # The structures of one size come before those of the next, which are far more.
+        if opened and 0 in free_variables(trial.plan.steps[len(instance.scope) + 1].domain):
+            later += opened
         if position + 1 < len(pool.values):
-            later = cost + (_ACCEPTED if extended else _REJECTED)
-            heapq.heappush(heap, (later, -next(serial), instance, pool, position + 1))
-        if extended:
-            descend(extended, cost)
+            heapq.heappush(heap, (later, turn, instance, pool, position + 1))
     trial.tally.is_complete = is_complete
 
 

@@ -46,6 +46,8 @@ class Tally:
     """One that would be a counterexample, if samples spoke for all values."""
     is_complete: bool = False
     """Whether every instance that there is was looked at."""
+    has_structures: bool = False
+    """Whether a variable ranges over many graphs, tables or the like, but finitely many."""
 
     @property
     def instances(self) -> int:

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 KINDS = Path(__file__).with_name("kinds")
-FILES = ("Core.lean", "Lists.lean", "Programs.lean", "Sets.lean")
+FILES = sorted(path.name for path in KINDS.glob("*.lean") if path.name != "Reported.lean")
 EQUAL_TO_F = "_ /- as given by h: 1, 1, 1, 1, 1, … -/"
 RECORDING = runpy.run_path(str(Path(__file__).with_name("recording.py")))
 
@@ -44,6 +44,10 @@ def test_a_witness_is_small_and_the_kernel_accepts_its_text(name, witness):
     outcome = outcomes("Programs.lean")[name]
     assert outcome.witness == witness
     assert outcome.certificate
+
+
+def test_the_graphs_of_one_size_are_tried_before_those_of_the_next():
+    assert outcomes("Finite.lean")["refuted_on_colourings"].witness["n"] == "5"
 
 
 REPORTED = {
