@@ -10,9 +10,7 @@ abbrev SampleM := StateRefT StdGen TermElabM
 
 def below (n : Nat) : SampleM Nat := modifyGet (randNat · 0 (n - 1))
 
-def pick? (choices : Array α) : SampleM (Option α) := return choices[← below choices.size]?
-
-def shuffled (items : Array α) : SampleM (Array α) := do
+def shuffled {α : Type} (items : Array α) : SampleM (Array α) := do
   let mut items := items
   for i in [1:items.size] do items := items.swapIfInBounds i (← below (i + 1))
   return items
@@ -106,6 +104,12 @@ partial def grounded (model : Expr) (e : Expr) : SampleM (Option Expr) := do
     if let some value := value then return ← fill (← instantiateMVars value)
   return none
 
+/-- Unlike `Kernel.whnf`, a declaration is held to `maxHeartbeats`. -/
+def kernelFinds (decision : Expr) (truth : Bool) : MetaM Bool := do
+  let (type, value) := (← mkEq decision (toExpr truth), ← mkEqRefl (toExpr truth))
+  withoutModifyingEnv <| Option.isSome <$>
+    observing? (addDecl (.thmDecl { name := `decided, levelParams := [], type, value }))
+
 /-- A ground instance, and what the kernel makes of its `Decidable` instance. -/
 def decided (model : Name) (parameters : List Name) (statement : Expr) :
     SampleM (Option (Expr × Bool)) := do
@@ -114,8 +118,8 @@ def decided (model : Name) (parameters : List Name) (statement : Expr) :
     | return none
   let ground ← Core.betaReduce (← instantiateMVars ground)
   if ground.hasMVar then return none
-  let value ← ofExceptKernelException (Kernel.whnf (← getEnv) {} (← mkDecide ground))
-  return [true, false].findSome? fun truth => if value == toExpr truth then (ground, truth) else none
+  let decision ← mkDecide ground
+  return (← [true, false].findM? (kernelFinds decision ·)).map (ground, ·)
 
 def state (name : Name) (levelParams : List Name) (type : Expr) : SampleM Unit := do
   addDecl (.axiomDecl { name, levelParams, type, isUnsafe := false })
