@@ -32,7 +32,8 @@ def atpCheckers (info : ConstantInfo) : Command.CommandElabM String := do
   let said := String.join (← (← get).messages.toList.mapM (·.data.toString))
   -- That a statement is an axiom, or rests on `sorry`, is how it was handed over.
   let warns := (said.splitOn "\n").any fun line =>
-    (line.startsWith "[WARNING]" || line.startsWith "[ERROR]") && !mentions line "Unsound Axiom"
+    (line.startsWith "[WARNING]" || line.startsWith "[ERROR]") &&
+      ["Unsound Axiom", "Linter Internal Error"].all (!mentions line ·)
   return if mentions said "Counterexample Found" then "refuted"
     else if mentions said "Vacuous Theorem" then "vacuous"
     else if warns then "suspect" else "unknown"

@@ -1,6 +1,6 @@
 """Finite sets and tuples, and sums and products over them."""
 
-from functools import reduce
+from functools import partial, reduce
 from itertools import combinations
 
 from pycheck.evaluator.limits import MAX_ELEMENTS, at_most, effort
@@ -18,10 +18,10 @@ def span(low: int, high: int) -> tuple[int, ...]:
     return tuple(range(low, high))
 
 
-def _interval(kind: LeanType, low: int, high: int) -> tuple[int, ...]:
+def _interval(past_low: int, past_high: int, kind: LeanType, low: Value, high: Value) -> Value:
     if not isinstance(kind, Fin | Integers):
         raise kind.lacks("intervals")
-    return span(low, high)
+    return span(low + past_low, high + past_high)
 
 
 @primitive("Finset.univ Fintype.elems", "v")
@@ -39,10 +39,10 @@ define("Finset", "v", finset)
 define("Multiset", "v", multiset)
 define("Equiv", "vv", equivalences)
 define("Finset.range Multiset.range List.range", "v", lambda n: span(0, n))
-define("Finset.Ico", "vvv", _interval)
-define("Finset.Icc", "vvv", lambda kind, low, high: _interval(kind, low, high + 1))
-define("Finset.Ioc", "vvv", lambda kind, low, high: _interval(kind, low + 1, high + 1))
-define("Finset.Ioo", "vvv", lambda kind, low, high: _interval(kind, low + 1, high))
+define("Finset.Ico", "vvv", partial(_interval, 0, 0))
+define("Finset.Icc", "vvv", partial(_interval, 0, 1))
+define("Finset.Ioc", "vvv", partial(_interval, 1, 1))
+define("Finset.Ioo", "vvv", partial(_interval, 1, 0))
 define("Finset.Ioi", "vv", lambda kind, i: span(i + 1, expect(Fin, kind, "`Ioi`").size))
 define("Finset.card Multiset.card", "_v", len)
 define("Finset.filter Multiset.filter", "_vv", lambda test, xs: tuple(filter(test, xs)))

@@ -16,6 +16,10 @@ theorem refuted_by_repeated_parts (s : Multiset ℕ) (positive : ∀ x ∈ s, 0 
 
 theorem refuted_on_images (s : Finset ℤ) : (s.image (· ^ 2)).card = s.card := sorry
 
+theorem refuted_on_a_rectangle (a b : ℕ) : #(Icc (0, 0) (a, b)) = a * b := sorry
+
+theorem holds_on_a_rectangle (a b : ℕ) : #(Icc (0, 0) (a, b)) = (a + 1) * (b + 1) := sorry
+
 theorem refuted_on_a_family (n : ℕ) (F : Finset (Finset (Fin n)))
     (h : ∀ A ∈ F, ∀ B ∈ F, A ≠ B → (A ∩ B).Nonempty) : 2 * F.card ≤ 2 ^ n := sorry
 
