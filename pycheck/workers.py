@@ -8,6 +8,7 @@ import sys
 import threading
 from collections.abc import Callable, Generator, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from multiprocessing.connection import Connection, wait
 from pathlib import Path
 from time import monotonic
@@ -83,10 +84,10 @@ def as_finished(
     answer: Callable[[Any], object] = lambda _: None,
 ) -> Generator[tuple[int, T | Lost | Exception], None, None]:
     """Each task's index, with its result or what it raised. Closing this stops the workers."""
-    waiting = iter(range(len(tasks)))
+    shares = _Shares(len(tasks), jobs)
     busy: list[_Worker] = []
     try:
-        for _, index in zip(range(jobs), waiting, strict=False):
+        for index in shares.first():
             busy.append(_Worker(tasks, index))
         while busy:
             wait([worker.pipe for worker in busy], _POLL_SECONDS if limits else None)
@@ -99,7 +100,7 @@ def as_finished(
                     for each in busy:
                         each.started += monotonic() - asked
                     continue
-                done, following = worker.index, next(waiting, None)
+                done, following = worker.index, shares.after(worker.index)
                 if following is not None and worker.reusable(outcome[0], limits):
                     worker.begin(following)
                 else:
@@ -120,6 +121,38 @@ def resident_bytes(process: int) -> int:
     except (OSError, ValueError):
         return 0
     return (int(resident) - int(shared)) * os.sysconf("SC_PAGE_SIZE")
+
+
+class _Shares:
+    """Each worker has a run of neighbouring tasks, since these reuse one another's results.
+
+    One that has finished its run takes the later half of the longest that is left.
+
+    >>> shares = _Shares(7, jobs=2)
+    >>> shares.first(), shares.after(0), shares.after(1), shares.after(2), shares.after(5)
+    ([0, 3], 1, 2, 5, 6)
+    >>> shares.after(6), shares.after(3)
+    (4, None)
+    """
+
+    def __init__(self, count: int, jobs: int) -> None:
+        starts = sorted({count * k // jobs for k in range(jobs)}) if count else []
+        self._left = {start: range(start + 1, end) for start, end in pairwise([*starts, count])}
+        """By the task that a worker is running, those that it has still to run."""
+
+    def first(self) -> list[int]:
+        return list(self._left)
+
+    def after(self, done: int) -> int | None:
+        run = self._left.pop(done)
+        if not run and self._left:
+            other, longest = max(self._left.items(), key=lambda item: len(item[1]))
+            half = len(longest) // 2
+            self._left[other], run = longest[:half], longest[half:]
+        if not run:
+            return None
+        self._left[run[0]] = run[1:]
+        return run[0]
 
 
 class _Worker:
