@@ -71,10 +71,10 @@ def on_sympy(_jobs: int) -> Timed:
     return check
 
 
-def deep_profile(_jobs: int) -> Timed:
+def deep_profile(jobs: int) -> Timed:
     def check() -> None:
         # A check stops at its first failure, so the time of a failing run means nothing.
-        if findings := crosscheck(open_project(ROOT), "deep").findings:
+        if findings := crosscheck(open_project(ROOT), "deep", jobs=jobs).findings:
             raise RuntimeError(findings[0].message)
 
     return check
