@@ -67,7 +67,7 @@ def main(
                     saved[tool] = run_rival(tool, lean, names, Path(scratch), timeout)
                     _print(tallies.counts(saved[tool]))
                 _write(save, saved)
-    if any(tallies.is_wrong(t.name, t.outcome.verdict) for t in result.theorems):
+    if any(map(tallies.is_wrong, result.theorems)):
         raise typer.Exit(1)
 
 

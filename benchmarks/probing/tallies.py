@@ -21,15 +21,16 @@ def group_of(name: str) -> str:
     return _BY_PREFIX.get(parts[0]) or _BY_SUFFIX.get(parts[-1], "statements")
 
 
-def is_wrong(name: str, verdict: str) -> bool:
-    """A ground instance that Lean finds true may fail its hypotheses, so it may be vacuous."""
+def is_wrong(theorem: Probed) -> bool:
+    """A true statement may be vacuous: a ground instance often is, and a theorem on purpose."""
+    outcome = theorem.outcome
     wrong = {
-        "theorems": ACCUSATIONS,
+        "theorems": ("refuted",) if outcome.certificate else ACCUSATIONS,
         "good": ACCUSATIONS,
         "true for Lean": ("refuted",),
         "false for Lean": ("holds", "vacuous"),
     }
-    return verdict in wrong.get(group_of(name), ())
+    return outcome.verdict in wrong.get(group_of(theorem.name), ())
 
 
 def counts(verdicts: Mapping[str, str]) -> list[str]:
@@ -54,5 +55,5 @@ def details(theorems: Sequence[Probed]) -> list[str]:
         lines.append(
             f"median search: {statistics.median(t.seconds for t in theorems):.3f} s of CPU"
         )
-    wrong = (t for t in theorems if is_wrong(t.name, t.outcome.verdict))
+    wrong = filter(is_wrong, theorems)
     return lines + [f"WRONG: {t.outcome.verdict} {t.name}: {t.outcome.reason}" for t in wrong]
