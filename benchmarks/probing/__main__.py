@@ -37,7 +37,7 @@ def main(
     size: Annotated[int, typer.Option(help="How many theorems, or files, to draw.")] = 10**6,
     seed: int = 0,
     jobs: int = 2,
-    timeout: float = 10,
+    timeout: float = Settings.timeout,
     rival: Annotated[
         list[str] | None, typer.Option(help=f"Repeatable: {', '.join(IMPORTS)}.")
     ] = None,

@@ -11,6 +11,7 @@ from pycheck.lean.library import Library
 from pycheck.probe import certificates, clock
 from pycheck.probe.judging import Judgement, judge
 from pycheck.probe.results import Outcome, Probed
+from pycheck.probe.search import USUAL_TIMEOUT
 from pycheck.probe.server import Json, LeanFile, LeanStopped
 from pycheck.probe.statements import Statement, read_statement
 from pycheck.workers import Limits, Lost, as_finished, ask_parent
@@ -37,7 +38,7 @@ class Lean(Protocol):
 @dataclass(frozen=True)
 class Settings:
     jobs: int = 1
-    timeout: float = 10
+    timeout: float = USUAL_TIMEOUT
     seed: int = 0
 
 

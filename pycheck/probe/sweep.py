@@ -81,8 +81,9 @@ def sweep(trial: Trial) -> Iterator[None]:
             is_complete &= pool.is_complete
             if pool.values:
                 heapq.heappush(heap, (cost, -next(serial), instance, pool, 0))
-                trial.tally.has_structures |= pool.structures > 0
-                return pool.structures
+                structures = pool.structures
+                trial.tally.has_structures |= structures > 0
+                return structures
             if pool.is_complete:
                 trial.tally.rejected[_what_bounds(trial, instance, pool.kind)] += 1
             else:
