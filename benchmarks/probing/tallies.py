@@ -7,6 +7,8 @@ from collections.abc import Mapping, Sequence
 from pycheck.probe.results import Probed
 
 ACCUSATIONS = ("refuted", "vacuous")
+_VACUOUS_ON_PURPOSE = ("Theorem.Option.get_none", "Theorem.Option.get_none_eq_iff_true")
+"""They assume `none.isSome`."""
 _BY_PREFIX = {
     "Theorem": "theorems",
     "Mutant": "mutants",
@@ -22,15 +24,14 @@ def group_of(name: str) -> str:
 
 
 def is_wrong(theorem: Probed) -> bool:
-    """A true statement may be vacuous: a ground instance often is, and a theorem on purpose."""
-    outcome = theorem.outcome
+    """A ground instance that Lean finds true may fail its hypotheses, so it may be vacuous."""
     wrong = {
-        "theorems": ("refuted",) if outcome.certificate else ACCUSATIONS,
+        "theorems": ("refuted",) if theorem.name in _VACUOUS_ON_PURPOSE else ACCUSATIONS,
         "good": ACCUSATIONS,
         "true for Lean": ("refuted",),
         "false for Lean": ("holds", "vacuous"),
     }
-    return outcome.verdict in wrong.get(group_of(theorem.name), ())
+    return theorem.outcome.verdict in wrong.get(group_of(theorem.name), ())
 
 
 def counts(verdicts: Mapping[str, str]) -> list[str]:
