@@ -17,7 +17,7 @@ from typing import Annotated
 import typer
 import yaml
 
-from pycheck.claims.ranges import MAX_SIZE
+from pycheck.crosscheck.claims.ranges import MAX_SIZE
 
 EXAMPLE = Path(__file__).parents[1] / "examples/pitfalls"
 LAKEFILE = 'name = "sized"\ndefaultTargets = ["Sized"]\n\n[[lean_lib]]\nname = "Sized"\n'

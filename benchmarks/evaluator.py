@@ -7,10 +7,10 @@ from flint import fmpq_mat, fmpz_mat
 
 from benchmarks.measure import Row, Timed
 from pycheck import reference
-from pycheck.checks.crosscheck import crosscheck
+from pycheck.crosscheck.run import crosscheck
 from pycheck.evaluator import Evaluator
 from pycheck.evaluator.instances import conclusion
-from pycheck.lean import record_files
+from pycheck.lean.record import record_files
 from pycheck.project import open_project
 
 N = 40

@@ -16,7 +16,7 @@ from typing import Annotated
 
 import typer
 
-from pycheck.lean.products import CACHE
+from pycheck.lean.lake.products import CACHE
 
 TARGET_SHARE = 0.5
 """Of the CPU time that the two other programs take together."""

@@ -16,8 +16,8 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from pycheck.lean.readiness import BUILD_PRODUCTS, module_file
-from pycheck.lean.scanner import scan_file, scan_path
+from pycheck.lean.lake.readiness import BUILD_PRODUCTS, module_file
+from pycheck.lean.source.scanner import scan_file, scan_path
 from pycheck.textfiles import read_text
 
 DEFAULT_MATHLIB = Path(__file__).parents[1] / ".lake/packages/mathlib"

@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable
 
-from pycheck.lean.scanner import scan_text
+from pycheck.lean.source.scanner import scan_text
 
 SIZES = (2_000, 20_000)
 

@@ -44,3 +44,13 @@ class Finding:
     message: str
     names: tuple[str, ...] = ()
     """The Lean declarations that the finding discredits."""
+
+
+@dataclass(frozen=True)
+class Allowed:
+    """What an entry of `allow` has kept from being a finding."""
+
+    subject: str
+    reason: str
+    finding: Finding
+    """Its `names` are all that rests on it."""

@@ -7,10 +7,10 @@ from pathlib import Path
 
 from pycheck.documents.loading import load_document
 from pycheck.errors import PycheckError
-from pycheck.lean.lakefile import LAKEFILES, read_lakefile
+from pycheck.lean.lake.lakefile import LAKEFILES, read_lakefile
 from pycheck.lean.names import join_name
-from pycheck.lean.record import Record
-from pycheck.lean.scanner import lean_files
+from pycheck.lean.record.model import Record
+from pycheck.lean.source.scanner import lean_files
 from pycheck.settings import Settings
 from pycheck.textfiles import source_hash
 

@@ -13,7 +13,7 @@ from pathlib import Path
 import pytest
 
 from pycheck import cli
-from pycheck.lean.readiness import obstacle
+from pycheck.lean.lake.readiness import obstacle
 
 REPOSITORY = Path(__file__).parents[1]
 SMALL_PROJECT = REPOSITORY / "examples/pitfalls"

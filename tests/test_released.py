@@ -7,9 +7,9 @@ import pytest
 import yaml
 
 from pycheck.counting import Work, count_row
+from pycheck.crosscheck.mutation.trial import Reasons
 from pycheck.documents.loading import load_document
-from pycheck.lean import record_files
-from pycheck.mutation.trial import Reasons
+from pycheck.lean.record import record_files
 from pycheck.project import open_project
 from pycheck.reference import B
 

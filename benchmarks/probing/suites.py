@@ -7,7 +7,7 @@ from pathlib import Path
 from random import Random
 
 from pycheck.lean.programs import Toolchain
-from pycheck.lean.scanner import lean_files
+from pycheck.lean.source.scanner import lean_files
 from pycheck.textfiles import read_text
 
 CORE = [

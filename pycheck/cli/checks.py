@@ -40,8 +40,8 @@ def crosscheck(
 
     Example: pycheck crosscheck --profile paper --require-lean
     """
-    from pycheck.checks import crosscheck as checks
-    from pycheck.checks.notes import placed_notes, scope_notes
+    from pycheck.crosscheck import run as checks
+    from pycheck.crosscheck.notes import placed_notes, scope_notes
     from pycheck.project import open_project
     from pycheck.reports import json_output, text
 
@@ -103,9 +103,9 @@ def audit(
 
     Example: pycheck audit --project ../my-project
     """
-    from pycheck.checks import audit as gate
-    from pycheck.checks.notes import scope_notes
-    from pycheck.checks.second_kernel import DEFAULT_TIMEOUT_SECONDS, SecondKernel
+    from pycheck.crosscheck.notes import scope_notes
+    from pycheck.gate import audit as gate
+    from pycheck.gate.second_kernel.verdict import DEFAULT_TIMEOUT_SECONDS, SecondKernel
     from pycheck.project import open_project
     from pycheck.reports import json_output, text
 
@@ -140,7 +140,7 @@ def scan(
 
     Example: pycheck scan lean --json
     """
-    from pycheck.lean.scanner import scan_path
+    from pycheck.lean.source.scanner import scan_path
     from pycheck.reports import json_output, text
 
     form = formats.chosen_format(form, as_json, formats.OF_FINDINGS)

@@ -18,7 +18,7 @@ def examples(
 
     Example: pycheck examples CP.Defs > lean/CP/Checks/Values.lean
     """
-    from pycheck.checks.examples import examples_file
+    from pycheck.crosscheck.examples import examples_file
     from pycheck.project import open_project
 
     emit(examples_file(open_project(project), imports).rstrip("\n"))

@@ -12,7 +12,7 @@ from pycheck.cli.terminal import emit, emit_json, printable
 from pycheck.errors import PycheckError
 
 if TYPE_CHECKING:
-    from pycheck.checks.results import CrosscheckResult
+    from pycheck.crosscheck.results import CrosscheckResult
     from pycheck.findings import Finding
 
 OF_FINDINGS = ("text", "json", "sarif", "github")

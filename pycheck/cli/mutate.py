@@ -25,7 +25,7 @@ def mutate(
 
     Example: pycheck mutate --only CP.K
     """
-    from pycheck.mutation import trial
+    from pycheck.crosscheck.mutation import trial
     from pycheck.project import open_project
 
     opened = open_project(project)

@@ -10,7 +10,7 @@ from pycheck.cli.terminal import emit, emit_json, emit_lines, printable, progres
 from pycheck.errors import PycheckError
 
 if TYPE_CHECKING:
-    from pycheck.checks.results import CrosscheckResult
+    from pycheck.crosscheck.results import CrosscheckResult
 
 OutputOption = Annotated[
     Path,
@@ -29,7 +29,7 @@ def report(
 
     Example: pycheck report -o site --profile paper
     """
-    from pycheck.checks.crosscheck import crosscheck
+    from pycheck.crosscheck.run import crosscheck
     from pycheck.project import open_project
     from pycheck.reports.figures import project_figures
     from pycheck.reports.folder import OutputFolder
@@ -64,7 +64,7 @@ def dojo(
 
     Example: pycheck dojo -o benchmark
     """
-    from pycheck.checks.crosscheck import crosscheck
+    from pycheck.crosscheck.run import crosscheck
     from pycheck.project import open_project
     from pycheck.reports.dojo.benchmark import FILES, THEOREMS, benchmark_files, proved_theorems
     from pycheck.reports.dojo.repository import committed_state
@@ -93,7 +93,7 @@ def schema(
 
     Example: pycheck schema claims > claims.schema.json
     """
-    from pycheck.claims.schema import MODELS, json_schema
+    from pycheck.crosscheck.claims.schema import MODELS, json_schema
 
     if kind not in MODELS:
         raise PycheckError(f"no schema of {kind!r}; choose one of {', '.join(MODELS)}")

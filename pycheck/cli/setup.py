@@ -13,7 +13,7 @@ def record(project: ProjectOption = None, target: TargetOption = None) -> None:
 
     Example: pycheck record --project ../my-project
     """
-    from pycheck.checks.build import write_record
+    from pycheck.builds.obtaining import write_record
     from pycheck.project import open_project
     from pycheck.reports.text import finding_lines
 
@@ -32,7 +32,7 @@ def init(project: ProjectOption = None) -> None:
 
     Example: pycheck init --project ../my-project
     """
-    from pycheck.checks.drafts import write_drafts
+    from pycheck.crosscheck.drafts import write_drafts
     from pycheck.project import open_project
 
     with progress_bar() as progress:

@@ -27,7 +27,7 @@ def show(
 
     Example: pycheck show C 5 --from paper
     """
-    from pycheck.checks.objects import show_object
+    from pycheck.crosscheck.objects import show_object
     from pycheck.project import open_project
 
     with progress_bar() as progress:

@@ -6,18 +6,18 @@ from dataclasses import dataclass
 from operator import itemgetter
 
 from pycheck.evaluator import calls, junk, quantifiers, structures
+from pycheck.evaluator.bounds.ranges import listed
+from pycheck.evaluator.bounds.reading import Covers
 from pycheck.evaluator.code import Code, Scope, apply, closed, lazily
-from pycheck.evaluator.covers import Covers
 from pycheck.evaluator.definitions import Definitions
 from pycheck.evaluator.limits import Budget, Exhausted, NotEvaluable, effort
 from pycheck.evaluator.primitives import PRIMITIVES
-from pycheck.evaluator.ranges import listed
 from pycheck.evaluator.truth import MISREAD, implication
 from pycheck.evaluator.types.base import ERASED, PROP, TYPE, Value
 from pycheck.evaluator.types.containers import finset
 from pycheck.evaluator.types.functions import Dependent, function
 from pycheck.evaluator.types.text import encoded
-from pycheck.lean.record import Declaration
+from pycheck.lean.record.model import Declaration
 from pycheck.lean.terms import Term, free_variables
 
 MAX_FRAMES = 16_000

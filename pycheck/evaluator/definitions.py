@@ -19,7 +19,7 @@ from pycheck.evaluator.code import (
 from pycheck.evaluator.dictionaries import STANDARD
 from pycheck.evaluator.limits import NotEvaluable, Unknown
 from pycheck.evaluator.types.base import LeanType, Opaque, Synonym, Value
-from pycheck.lean.record import Declaration, definitions_reached
+from pycheck.lean.record.model import Declaration, definitions_reached
 from pycheck.lean.terms import Definition, Home, Term, free_variables, subterms, without_binders
 
 _opaque = cache(Opaque)

@@ -11,8 +11,8 @@ from typing import Any
 from flint import fmpq
 
 from pycheck.evaluator.limits import NotEvaluable
+from pycheck.evaluator.types.algebra.finsupp import Supported
 from pycheck.evaluator.types.base import Value
-from pycheck.evaluator.types.finsupp import Supported
 from pycheck.lean.terms import Definition, Term
 
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Iterable, Sequence
 
+from pycheck.evaluator.bounds.ranges import Cover
+from pycheck.evaluator.bounds.reading import Covers
 from pycheck.evaluator.code import Code, Scope
-from pycheck.evaluator.covers import Covers
 from pycheck.evaluator.limits import MAX_ELEMENTS, NotEvaluable, at_most, effort
-from pycheck.evaluator.ranges import Cover
 from pycheck.evaluator.truth import every, everywhere
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.numbers import Number

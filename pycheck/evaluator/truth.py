@@ -6,10 +6,10 @@ from typing import Any
 
 from flint import fmpq
 
-from pycheck.evaluator.cells import Cell
+from pycheck.evaluator.bounds.cells import Cell
+from pycheck.evaluator.bounds.ranges import Cover, listed, values_in
 from pycheck.evaluator.limits import Exhausted, NotEvaluable, Undecided, effort
-from pycheck.evaluator.ranges import Cover, listed, values_in
-from pycheck.evaluator.symbolic import Blank, variable_in, variables_in
+from pycheck.evaluator.reals.symbolic import Blank, variable_in, variables_in
 from pycheck.evaluator.types.base import TYPE, LeanType, Value
 from pycheck.evaluator.types.numbers import NAT, Number
 

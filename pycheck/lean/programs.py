@@ -17,7 +17,7 @@ SOURCES = Path(__file__).with_name("Pycheck")
 SUPPORTED = "v4.27.0 to v4.33.0"
 CACHE_VARIABLE = "PYCHECK_CACHE"
 
-_OWN_IMPORT = re.compile(r"(?m)^import Pycheck\.(\w+)")
+_OWN_IMPORT = re.compile(r"(?m)^import Pycheck\.([\w.]+)")
 
 
 @dataclass(frozen=True)
@@ -67,7 +67,9 @@ def command(toolchain: Toolchain, program: str) -> tuple[list[str], dict[str, st
             for module in _modules(program):
                 product = Path(scratch, f"{module}.olean")
                 _compile(toolchain, module, product)
-                product.replace(folder / "Pycheck" / product.name)
+                place = _file(folder / "Pycheck", module, ".olean")
+                place.parent.mkdir(exist_ok=True)
+                product.replace(place)
             Path(scratch, driver.name).write_text(f"import Pycheck.{program}\n", encoding="utf-8")
             Path(scratch, driver.name).replace(driver)
     return [toolchain.lean, "--run", str(driver)], toolchain.variables
@@ -80,18 +82,22 @@ def run(toolchain: Toolchain, program: str, arguments: Sequence[str]) -> lake.Ru
 
 def digest(program: str) -> str:
     """A hash of the program's sources."""
-    texts = (read_text(SOURCES / f"{module}.lean") for module in _modules(program))
+    texts = (read_text(_file(SOURCES, module)) for module in _modules(program))
     return hashlib.sha256("\0".join(texts).encode()).hexdigest()[:16]
 
 
 def _modules(program: str) -> list[str]:
     """The program and all of ours that it imports, each after its imports."""
-    imports = _OWN_IMPORT.findall(read_text(SOURCES / f"{program}.lean"))
+    imports = _OWN_IMPORT.findall(read_text(_file(SOURCES, program)))
     return list(dict.fromkeys([*(m for name in imports for m in _modules(name)), program]))
 
 
+def _file(folder: Path, module: str, suffix: str = ".lean") -> Path:
+    return folder / (module.replace(".", "/") + suffix)
+
+
 def _compile(toolchain: Toolchain, module: str, product: Path) -> None:
-    source = SOURCES / f"{module}.lean"
+    source = _file(SOURCES, module)
     run = toolchain.run(toolchain.lean, "-R", str(SOURCES.parent), "-o", str(product), str(source))
     if run.status and re.search(r"\.lean:\d+:\d+: error", run.output):
         raise PycheckError(

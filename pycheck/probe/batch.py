@@ -8,12 +8,13 @@ from typing import Protocol
 
 from pycheck.findings import Finding, Rule
 from pycheck.lean.library import Library
-from pycheck.probe import certificates, clock
+from pycheck.probe import certificates
 from pycheck.probe.judging import Judgement, judge
 from pycheck.probe.results import Outcome, Probed
-from pycheck.probe.search import USUAL_TIMEOUT
 from pycheck.probe.server import Json, LeanFile, LeanStopped
-from pycheck.probe.statements import Statement, read_statement
+from pycheck.search import clock
+from pycheck.search.stages import USUAL_TIMEOUT
+from pycheck.search.variants import Statement, read_statement
 from pycheck.workers import Limits, Lost, as_finished, ask_parent
 
 MEMORY = 2 << 30

@@ -7,10 +7,10 @@ from textwrap import indent
 
 from pycheck.evaluator.types.generation import atom
 from pycheck.lean.terms import Term, subterms
-from pycheck.probe.defining import described
-from pycheck.probe.explaining import Explanation
-from pycheck.probe.plan import Plan
-from pycheck.probe.statements import Statement, Variant, own_definitions
+from pycheck.search.explaining import Explanation
+from pycheck.search.hypotheses.defined_values import described
+from pycheck.search.plan import Plan
+from pycheck.search.variants import Statement, Variant, own_definitions
 
 EXAMPLE_PREFIX = "example_at_line_"
 MAX_UNFOLDED = 30

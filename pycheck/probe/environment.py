@@ -5,9 +5,9 @@ import tempfile
 from pathlib import Path
 
 from pycheck.errors import PycheckError
-from pycheck.lean.lakefile import LAKEFILES, read_lakefile
+from pycheck.lean.lake.lakefile import LAKEFILES, read_lakefile
+from pycheck.lean.lake.readiness import obstacle, pinned_toolchain
 from pycheck.lean.programs import Toolchain
-from pycheck.lean.readiness import obstacle, pinned_toolchain
 
 Options = list[tuple[str, bool | int]]
 

@@ -7,16 +7,17 @@ from random import Random
 
 from pycheck.evaluator import Evaluator, junk
 from pycheck.evaluator.types.generation import Style
-from pycheck.probe import certificates, clock
+from pycheck.probe import certificates
 from pycheck.probe.certificates import Proposal
-from pycheck.probe.explaining import explain, shrunk
-from pycheck.probe.plan import plan_of
-from pycheck.probe.problem import problem_of
 from pycheck.probe.results import Outcome
-from pycheck.probe.search import Search, search
-from pycheck.probe.statements import Statement
-from pycheck.probe.suspicions import degenerate_witness, junk_needed
-from pycheck.probe.trial import Instance, Trial
+from pycheck.search import clock
+from pycheck.search.explaining import explain, shrunk
+from pycheck.search.plan import plan_of
+from pycheck.search.problem import problem_of
+from pycheck.search.stages import Search, search
+from pycheck.search.suspicions import degenerate_witness, junk_needed
+from pycheck.search.trial import Instance, Trial
+from pycheck.search.variants import Statement
 from pycheck.wording import some
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from pycheck.errors import PycheckError
 from pycheck.findings import Finding, Rule
-from pycheck.lean.scanner import lean_files, scan_text
+from pycheck.lean.source.scanner import lean_files, scan_text
 from pycheck.probe.batch import Batch, Progress, Settings
 from pycheck.probe.environment import options_of, toolchain_of
 from pycheck.probe.results import ProbeResult

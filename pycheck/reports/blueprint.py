@@ -1,6 +1,6 @@
 """The list that leanblueprint keeps in `blueprint/lean_decls`, for `checkdecls` to look up."""
 
-from pycheck.checks.results import CrosscheckResult
+from pycheck.crosscheck.results import CrosscheckResult
 
 
 def lean_decls(result: CrosscheckResult) -> list[str]:

@@ -15,7 +15,7 @@ from pycheck.findings import Finding, Rule
 from pycheck.reports.rule_help import rule_help
 
 if TYPE_CHECKING:
-    from pycheck.checks.results import CrosscheckResult
+    from pycheck.crosscheck.results import CrosscheckResult
 
 RULE_SUMMARIES = {rule: rule_help(rule).summary for rule in Rule}
 SARIF_SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json"
@@ -80,7 +80,7 @@ def github_lines(findings: Iterable[Finding], level: str = "error") -> Iterator[
 
 def junit_xml(result: CrosscheckResult) -> str:
     """A test for each claim and definition, and one for the findings that belong to neither."""
-    from pycheck.checks.notes import claim_notes, other_notes, scope_notes
+    from pycheck.crosscheck.notes import claim_notes, other_notes, scope_notes
 
     root = Element("testsuites", name="pycheck")
     suites: dict[str, Element] = {}

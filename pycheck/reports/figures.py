@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from pycheck.checks.counterpart import load_module, reporting
+from pycheck.crosscheck.comparing.counterpart import load_module, reporting
 from pycheck.errors import PycheckError
 from pycheck.findings import Place
 from pycheck.project import SETTINGS_FILE, Project

@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING, Any
 from pycheck.findings import Finding
 
 if TYPE_CHECKING:
-    from pycheck.checks.audit import AuditResult
-    from pycheck.checks.results import Allowed, ClaimResult, CrosscheckResult
-    from pycheck.checks.second_kernel import SecondKernelResult
-    from pycheck.lean.record import Record
-    from pycheck.lean.scanner import Listing
+    from pycheck.crosscheck.results import ClaimResult, CrosscheckResult
+    from pycheck.findings import Allowed
+    from pycheck.gate.audit import AuditResult
+    from pycheck.gate.second_kernel.verdict import SecondKernelResult
+    from pycheck.lean.record.model import Record
+    from pycheck.lean.source.scanner import Listing
 
 Json = dict[str, Any]
 
@@ -31,7 +32,7 @@ def findings_json(findings: Iterable[Finding]) -> list[Json]:
 
 
 def crosscheck_json(result: CrosscheckResult) -> Json:
-    from pycheck.checks.notes import placed_notes
+    from pycheck.crosscheck.notes import placed_notes
 
     return {
         "ok": result.ok,

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable
 
-from pycheck.checks.notes import claim_notes
-from pycheck.checks.results import ClaimResult
+from pycheck.crosscheck.notes import claim_notes
+from pycheck.crosscheck.results import ClaimResult
 from pycheck.reports.text import OWN_LABEL
 
 _MARKUP = re.compile(r"[\\`*_\[\]<>|&$~]")

@@ -15,11 +15,12 @@ from pycheck.lean.names import user_name
 from pycheck.wording import some
 
 if TYPE_CHECKING:
-    from pycheck.checks.audit import AuditResult
-    from pycheck.checks.results import Allowed, ClaimResult, CrosscheckResult
-    from pycheck.checks.second_kernel import SecondKernelResult
-    from pycheck.lean.record import Record
-    from pycheck.lean.scanner import Listing
+    from pycheck.crosscheck.results import ClaimResult, CrosscheckResult
+    from pycheck.findings import Allowed
+    from pycheck.gate.audit import AuditResult
+    from pycheck.gate.second_kernel.verdict import SecondKernelResult
+    from pycheck.lean.record.model import Record
+    from pycheck.lean.source.scanner import Listing
 
 STATUS_STYLES = {
     "proved": "green",
@@ -56,7 +57,7 @@ def note_lines(notes: Iterable[Finding]) -> Iterator[Text]:
 
 
 def crosscheck_lines(result: CrosscheckResult) -> Iterator[Text]:
-    from pycheck.checks.notes import claim_notes, other_notes
+    from pycheck.crosscheck.notes import claim_notes, other_notes
 
     rows = [row for claim in result.claims for row in _claim_rows(claim)]
     widths = [max(map(cell_len, column)) for column in zip(_HEADINGS, *rows, strict=True)]
@@ -86,7 +87,7 @@ def crosscheck_lines(result: CrosscheckResult) -> Iterator[Text]:
 
 
 def summary_line(result: CrosscheckResult) -> Text:
-    from pycheck.checks.notes import placed_notes
+    from pycheck.crosscheck.notes import placed_notes
 
     statuses = Counter[str](claim.status for claim in result.claims)
     tally = ", ".join(f"{statuses[s]} {s}" for s in STATUS_STYLES if statuses[s])

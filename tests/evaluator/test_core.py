@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from pycheck.evaluator import Budget, Evaluator
-from pycheck.lean import record_files
+from pycheck.lean.record import record_files
 from pycheck.lean.terms import Term, applied
 
 PROJECT = Path(__file__).with_name("core")

@@ -7,7 +7,7 @@ import pytest
 from pycheck.evaluator import Evaluator
 from pycheck.evaluator.primitives import PRIMITIVES
 from pycheck.evaluator.quantifiers import FORMS
-from pycheck.lean import record_files
+from pycheck.lean.record import record_files
 from pycheck.lean.terms import constants
 
 RECORD = record_files.parse(record_files.read_files(Path(__file__).parents[2] / "record"))

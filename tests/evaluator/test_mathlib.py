@@ -6,7 +6,7 @@ import pytest
 
 from pycheck.evaluator import Budget, Evaluator
 from pycheck.evaluator.instances import conclusion, instances
-from pycheck.lean import record_files
+from pycheck.lean.record import record_files
 from pycheck.lean.terms import applied
 
 PROJECT = Path(__file__).with_name("mathlib")

@@ -8,7 +8,7 @@ import pytest
 from pycheck.evaluator import Evaluator
 from pycheck.evaluator.primitives import PRIMITIVES
 from pycheck.evaluator.types.generation import Source
-from pycheck.lean import record_files
+from pycheck.lean.record import record_files
 from pycheck.lean.terms import without_binders
 
 RECORDS = [

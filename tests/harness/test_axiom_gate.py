@@ -5,11 +5,11 @@ from pathlib import Path
 
 import pytest
 
-from pycheck.checks.axioms import audit_findings
-from pycheck.checks.freshness import stale_hashes
-from pycheck.checks.sources import scan_project
-from pycheck.lean import record_files
-from pycheck.lean.scanner import Scan
+from pycheck.builds.freshness import stale_hashes
+from pycheck.builds.scope import scan_project
+from pycheck.gate.axioms import audit_findings
+from pycheck.lean.record import record_files
+from pycheck.lean.source.scanner import Scan
 from pycheck.project import open_project
 
 TESTS = Path(__file__).parents[1]

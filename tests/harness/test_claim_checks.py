@@ -6,7 +6,7 @@ import shutil
 import pytest
 import yaml
 
-from pycheck.lean.scanner import scan_file
+from pycheck.lean.source.scanner import scan_file
 
 RECORDED_AND_BUILT = [False, pytest.param(True, marks=pytest.mark.lean)]
 

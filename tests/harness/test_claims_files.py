@@ -2,10 +2,10 @@ import re
 
 import pytest
 
-from pycheck.claims.loader import load_sections
-from pycheck.claims.model import Section, Theorem
-from pycheck.claims.ranges import instances
-from pycheck.claims.templates import render_statement
+from pycheck.crosscheck.claims.loader import load_sections
+from pycheck.crosscheck.claims.model import Section, Theorem
+from pycheck.crosscheck.claims.ranges import instances
+from pycheck.crosscheck.claims.templates import render_statement
 from pycheck.errors import PycheckError
 from pycheck.findings import Place
 from pycheck.project import open_project

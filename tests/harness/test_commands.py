@@ -10,8 +10,8 @@ from pathlib import Path
 
 import pytest
 
-from pycheck.checks import build
-from pycheck.lean import record_files
+from pycheck.builds import obtaining
+from pycheck.lean.record import record_files
 
 pytestmark = pytest.mark.usefixtures("tools")
 PROGRAM = [sys.executable, "-m", "pycheck"]
@@ -173,7 +173,7 @@ def test_an_interrupt_during_the_swap_puts_the_old_record_back(pitfalls, monkeyp
 
     monkeypatch.setattr(Path, "rename", interrupted)
     with pytest.raises(KeyboardInterrupt):
-        build._replace_record(pitfalls / "record", {"index.json": "{}"})
+        obtaining._replace_record(pitfalls / "record", {"index.json": "{}"})
     assert record_files.read_files(pitfalls / "record") == before
     assert set(pitfalls.iterdir()) == listing
 

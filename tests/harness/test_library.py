@@ -7,16 +7,16 @@ from pathlib import Path
 
 import pytest
 
-from pycheck.checks.context import Context
-from pycheck.checks.crosscheck import crosscheck
-from pycheck.checks.definitions import check_definition
-from pycheck.checks.examples import examples_file
-from pycheck.checks.statements import check_statement, named_hypotheses
-from pycheck.claims.loader import load_sections
+from pycheck.crosscheck.claims.loader import load_sections
+from pycheck.crosscheck.comparing.definitions import check_definition
+from pycheck.crosscheck.context import Context
+from pycheck.crosscheck.examples import examples_file
+from pycheck.crosscheck.mutation.sites import mutants
+from pycheck.crosscheck.run import crosscheck
+from pycheck.crosscheck.theorems.running import check_statement, named_hypotheses
 from pycheck.findings import Rule
-from pycheck.lean import record_files
+from pycheck.lean.record import record_files
 from pycheck.lean.terms import Term, applied, constants
-from pycheck.mutation.sites import mutants
 from pycheck.project import open_project
 from pycheck.reports.markdown import claims_table
 

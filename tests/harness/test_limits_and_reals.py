@@ -7,15 +7,15 @@ from pathlib import Path
 import pytest
 import sympy
 
-from pycheck.checks.context import Context
-from pycheck.checks.definitions import check_definition
-from pycheck.checks.reference_values import reference_value
-from pycheck.checks.statements import check_statement
-from pycheck.claims.loader import load_sections
+from pycheck.crosscheck.claims.loader import load_sections
+from pycheck.crosscheck.comparing.definitions import check_definition
+from pycheck.crosscheck.comparing.reference_values import reference_value
+from pycheck.crosscheck.context import Context
+from pycheck.crosscheck.mutation.sites import mutants
+from pycheck.crosscheck.theorems.running import check_statement
 from pycheck.errors import PycheckError
 from pycheck.findings import Rule
-from pycheck.lean import record_files
-from pycheck.mutation.sites import mutants
+from pycheck.lean.record import record_files
 from pycheck.project import open_project
 from pycheck.values import exact, first_difference
 

@@ -4,8 +4,8 @@ import subprocess
 import pytest
 
 from pycheck.errors import PycheckError
-from pycheck.lean.lakefile import read_lakefile
-from pycheck.lean.readiness import obstacle
+from pycheck.lean.lake.lakefile import read_lakefile
+from pycheck.lean.lake.readiness import obstacle
 from pycheck.project import open_project
 
 

@@ -1,7 +1,7 @@
 import pytest
 
-from pycheck.lean.lexer import tokenize
-from pycheck.lean.scanner import scan_path, scan_text
+from pycheck.lean.source.lexer import tokenize
+from pycheck.lean.source.scanner import scan_path, scan_text
 
 
 def names(text):

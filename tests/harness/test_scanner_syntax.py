@@ -2,7 +2,7 @@
 
 import pytest
 
-from pycheck.lean.scanner import scan_text
+from pycheck.lean.source.scanner import scan_text
 
 TASK = 'macro "task " n:ident " : " t:term " := " p:term : command => `(theorem $n : $t := $p)\n'
 FOLD = 'macro "fold " "end" : command => `(section end)\n'

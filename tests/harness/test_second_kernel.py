@@ -7,11 +7,11 @@ from pathlib import Path
 
 import pytest
 
-from pycheck.checks.second_kernel import SecondKernel, second_kernel
 from pycheck.errors import PycheckError
+from pycheck.gate.second_kernel.export_file import ExportFile
+from pycheck.gate.second_kernel.verdict import SecondKernel, second_kernel
 from pycheck.lean.programs import Toolchain
-from pycheck.lean.record import Declaration, Module, Record
-from pycheck.lean.second_kernel.export_file import ExportFile
+from pycheck.lean.record.model import Declaration, Module, Record
 
 MOCKS = Path(__file__).with_name("mock_kernels.py")
 LIBRARY = [("axiom", "propext"), ("def", "Nat.add"), *(("thm", f"Nat.t{i}") for i in range(5))]

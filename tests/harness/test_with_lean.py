@@ -5,7 +5,8 @@ import shutil
 
 import pytest
 
-from pycheck.lean import lake, record_files
+from pycheck.lean import lake
+from pycheck.lean.record import record_files
 
 pytestmark = pytest.mark.pinned_lean
 

@@ -8,8 +8,8 @@ import pytest
 from flint import fmpq, fmpq_mat, fmpq_mpoly, fmpq_poly, fmpz
 
 from pycheck import reference
-from pycheck.claims.loader import load_sections
-from pycheck.claims.ranges import instances
+from pycheck.crosscheck.claims.loader import load_sections
+from pycheck.crosscheck.claims.ranges import instances
 from pycheck.project import open_project
 from pycheck.reference import certificate, enumeration
 

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from pycheck.checks import crosscheck
-from pycheck.claims.loader import load_sections
+from pycheck.crosscheck import run
+from pycheck.crosscheck.claims.loader import load_sections
 from pycheck.project import open_project
 from pycheck.reports.html.mathml import typeset
 
@@ -58,8 +58,8 @@ def test_a_claim_shows_its_lean_and_a_worked_instance(report, site, read_page):
 def test_the_first_screen_says_where_the_record_came_from(report, site, read_page, monkeypatch):
     report()
     assert "Lean: recorded build" in read_page(site / "index.html").text
-    obtain = crosscheck.obtain_record
-    monkeypatch.setattr(crosscheck, "obtain_record", lambda *a: (obtain(*a)[0], "built", []))
+    obtain = run.obtain_record
+    monkeypatch.setattr(run, "obtain_record", lambda *a: (obtain(*a)[0], "built", []))
     report()
     text = read_page(site / "index.html").text
     assert "Lean: built here" in text and "recorded build" not in text

@@ -1,19 +1,13 @@
 """The constants of Lean and Mathlib. Importing a module registers its primitives."""
 
-from pycheck.evaluator.primitives import (
+from pycheck.evaluator.primitives import collections, graphs, lists, logic, loops, sequences, sets
+from pycheck.evaluator.primitives.algebra import (
     arithmetic,
-    collections,
     factors,
-    graphs,
     integers,
     linear,
-    lists,
-    logic,
-    loops,
     polynomials,
     reals,
-    sequences,
-    sets,
 )
 from pycheck.evaluator.primitives.registry import PRIMITIVES, Primitive
 

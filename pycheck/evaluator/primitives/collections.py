@@ -5,12 +5,12 @@ from itertools import combinations
 
 from pycheck.evaluator.limits import MAX_ELEMENTS, at_most, effort
 from pycheck.evaluator.primitives.registry import define, expect, primitive
+from pycheck.evaluator.types.algebra.subspaces import Subspaces
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.containers import Finset, List, Table, choices, finset, multiset
 from pycheck.evaluator.types.functions import equivalences
 from pycheck.evaluator.types.numbers import Fin, Integers
 from pycheck.evaluator.types.sets import Sets
-from pycheck.evaluator.types.subspaces import Subspaces
 
 
 def span(low: int, high: int) -> tuple[int, ...]:

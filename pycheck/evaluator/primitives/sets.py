@@ -7,10 +7,10 @@ from itertools import islice
 from math import inf
 
 from pycheck.evaluator import junk
+from pycheck.evaluator.bounds.ranges import listed, values_in, work_of
 from pycheck.evaluator.code import identity
 from pycheck.evaluator.limits import Undecided, effort
 from pycheck.evaluator.primitives.registry import define, expect, primitive
-from pycheck.evaluator.ranges import listed, values_in, work_of
 from pycheck.evaluator.truth import everywhere
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.containers import List, Option

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from flint import fmpq
 
 from pycheck.evaluator import junk
-from pycheck.evaluator.irrational import spelled
-from pycheck.evaluator.symbolic import is_symbolic
+from pycheck.evaluator.reals.irrational import spelled
+from pycheck.evaluator.reals.symbolic import is_symbolic
 from pycheck.evaluator.types.base import Value
 from pycheck.evaluator.types.containers import Product
 from pycheck.evaluator.types.generation import Style

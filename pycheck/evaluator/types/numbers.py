@@ -11,7 +11,7 @@ from flint import fmpq, fmpz
 
 from pycheck.evaluator import junk
 from pycheck.evaluator.limits import MAX_BITS, MAX_ELEMENTS, NotEvaluable, Undecided, at_most
-from pycheck.evaluator.symbolic import Formula, Symbolic
+from pycheck.evaluator.reals.symbolic import Formula, Symbolic
 from pycheck.evaluator.types.base import Atomic, Ring, Value
 from pycheck.evaluator.types.generation import Source
 

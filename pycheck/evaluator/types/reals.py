@@ -6,9 +6,10 @@ from typing import Any
 
 from flint import fmpq
 
-from pycheck.evaluator import irrational, junk
-from pycheck.evaluator.irrational import Irrational, Real, sign
-from pycheck.evaluator.symbolic import is_symbolic
+from pycheck.evaluator import junk
+from pycheck.evaluator.reals import irrational
+from pycheck.evaluator.reals.irrational import Irrational, Real, sign
+from pycheck.evaluator.reals.symbolic import is_symbolic
 from pycheck.evaluator.types.base import Value
 from pycheck.evaluator.types.generation import Source, Style
 from pycheck.evaluator.types.numbers import Rationals

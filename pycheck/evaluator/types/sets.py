@@ -5,8 +5,8 @@ from functools import cache, cached_property
 from math import inf
 from typing import Any
 
+from pycheck.evaluator.bounds.ranges import Cover, join, listed, values_in, work_of
 from pycheck.evaluator.limits import NotEvaluable, Undecided, effort
-from pycheck.evaluator.ranges import Cover, join, listed, values_in, work_of
 from pycheck.evaluator.truth import everywhere, settled_by
 from pycheck.evaluator.types.base import PROP, UNIT, LeanType, Value
 from pycheck.evaluator.types.containers import finset

@@ -1,4 +1,4 @@
-import Pycheck.Declarations
+import Pycheck.Gate.Declarations
 
 /-! # The exporter for the gate alone: no terms, and none of the project's code is run -/
 

@@ -1,6 +1,6 @@
-import Pycheck.Declarations
-import Pycheck.Library
-import Pycheck.Models
+import Pycheck.Gate.Declarations
+import Pycheck.Terms.Library
+import Pycheck.Terms.Models
 
 /-! # The exporter for a record: what the gate needs, and each statement and definition -/
 

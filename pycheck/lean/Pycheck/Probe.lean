@@ -1,6 +1,6 @@
-import Pycheck.Certify
-import Pycheck.Library
-import Pycheck.Statements
+import Pycheck.Probing.Certify
+import Pycheck.Terms.Library
+import Pycheck.Probing.Statements
 
 /-!
 # The Lean side of `pycheck probe`

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Mapping
 from graphlib import TopologicalSorter
 from typing import Any
 
-from pycheck.checks.results import CrosscheckResult
-from pycheck.checks.sources import scan_project
+from pycheck.builds.scope import scan_project
+from pycheck.crosscheck.results import CrosscheckResult
 from pycheck.lean.names import user_name
-from pycheck.lean.record import Declaration, Record
-from pycheck.lean.scanner import Scan
+from pycheck.lean.record.model import Declaration, Record
+from pycheck.lean.source.scanner import Scan
 from pycheck.project import Project
 from pycheck.reports.dojo.repository import CommittedState
 

@@ -12,7 +12,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from pycheck.checks.build import committed_record
+from pycheck.builds.obtaining import committed_record
 from pycheck.errors import PycheckError
 from pycheck.project import Project
 from pycheck.textfiles import source_hash

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from pycheck.lean.record import Declaration
+from pycheck.lean.record.model import Declaration
 
 Graph = dict[str, list[str]]
 """Each node, with the nodes that it rests on."""

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from pycheck.checks.results import CrosscheckResult, DefinitionResult
-from pycheck.checks.sources import scan_project
-from pycheck.lean.source import SourceDeclaration
+from pycheck.builds.scope import scan_project
+from pycheck.crosscheck.results import CrosscheckResult, DefinitionResult
+from pycheck.lean.source.declarations import SourceDeclaration
 from pycheck.lean.terms import constants, subterms
 from pycheck.project import Project
 from pycheck.reports.html.highlight import highlighted

@@ -11,8 +11,8 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from pycheck import __version__
-from pycheck.checks.notes import claim_notes, other_notes, scope_notes
-from pycheck.checks.results import ClaimResult, CrosscheckResult
+from pycheck.crosscheck.notes import claim_notes, other_notes, scope_notes
+from pycheck.crosscheck.results import ClaimResult, CrosscheckResult
 from pycheck.errors import PycheckError
 from pycheck.project import SETTINGS_FILE, Project
 from pycheck.reports.figures import Figure

@@ -1,0 +1,1 @@
+"""The record that the checks run on, and whether it describes the project as it stands."""

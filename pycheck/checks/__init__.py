@@ -1,1 +1,0 @@
-"""The checks, and the run that gathers their findings."""

@@ -1,0 +1,1 @@
+"""Hold a project against its paper, claim by claim."""

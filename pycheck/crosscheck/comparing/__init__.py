@@ -1,0 +1,1 @@
+"""Hold Lean's values against the reference's."""

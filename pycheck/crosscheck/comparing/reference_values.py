@@ -1,0 +1,26 @@
+"""What the reference returns, in the form in which it meets Lean's values."""
+
+from typing import Any
+
+from pycheck.evaluator.limits import NotEvaluable
+from pycheck.evaluator.types.reals import REAL
+from pycheck.values import Exact, exact
+
+
+def reference_value(value: Any) -> Exact:
+    """As `exact`, and a SymPy expression is the real number that it denotes.
+
+    >>> from sympy import sqrt
+    >>> reference_value([1, sqrt(2)])
+    [1, 'Real.sqrt 2']
+    """
+    if isinstance(value, list | tuple):
+        return [reference_value(entry) for entry in value]
+    if not type(value).__module__.startswith("sympy.") or not getattr(value, "is_number", False):
+        return exact(value)
+    from pycheck.evaluator.reals.sympy_bridge import from_sympy
+
+    try:
+        return REAL.to_exact(from_sympy(value, {}))
+    except NotEvaluable as error:
+        raise TypeError(f"{value} is not an exact real number") from error

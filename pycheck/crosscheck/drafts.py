@@ -1,0 +1,104 @@
+"""Draft a project's settings and claims from its record, for a person to hold against the paper."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from pycheck.builds.obtaining import Progress, committed_record, write_record
+from pycheck.builds.scope import scan_project
+from pycheck.crosscheck.claims.loader import claims_files, load_sections
+from pycheck.documents.loading import FORMAT_VERSION
+from pycheck.lean.record import record_files
+from pycheck.lean.record.model import Module
+from pycheck.lean.source.scanner import Scan
+from pycheck.lean.terms import Term
+from pycheck.project import CLAIMS_FOLDER, RECORD_FOLDER, SETTINGS_FILE, Project
+
+_PROFILES = {"quick": {"size": 5}, "paper": {"size": 10}, "deep": {"size": 20}}
+_PREAMBLE = (
+    "# A draft, copied from the Lean sources. Hold each template against the paper, and start\n"
+    "# each range at the smallest size that the paper allows.\n"
+)
+_JINJA_OPENER = re.compile(r"\{[{%#]")
+
+
+def write_drafts(project: Project, progress: Progress) -> list[str]:
+    """Write the files that do not exist yet, and say what became of each."""
+    outcomes = []
+    if not (project.record_folder / record_files.INDEX).exists():
+        write_record(project, progress)
+        outcomes.append(f"Wrote {RECORD_FOLDER}/")
+    record = committed_record(project)
+    sections = load_sections(project) if claims_files(project) else []
+    claimed = {t.name for section in sections for c in section.claims for t in c.theorems}
+    claimed |= {claim.label for section in sections for claim in section.claims}
+    # Settings that are already there may not define the bound that the drafts would name.
+    has_size = all("size" in bounds for bounds in project.settings.profiles.values())
+    bound = "size" if has_size or not (project.root / SETTINGS_FILE).exists() else "5"
+    drafts, has_ranges = {}, bool(sections)
+    scan = scan_project(project, record)
+    for module in record.modules:
+        if claims := list(_claim_drafts(module, scan, claimed, bound)):
+            section = {"version": FORMAT_VERSION, "section": module.name, "claims": claims}
+            drafts[f"{CLAIMS_FOLDER}/{module.name}.yaml"] = _PREAMBLE + _dump(section)
+            has_ranges |= any(claim["instances"] for claim in claims)
+    drafts = {SETTINGS_FILE: _settings_draft(project, has_ranges), **drafts}
+    outcomes += [_create(project.root / name, name, text) for name, text in drafts.items()]
+    if len(drafts) == 1:
+        outcomes.append("The record has no theorem that lacks a claim")
+    return outcomes
+
+
+def _settings_draft(project: Project, has_ranges: bool) -> str:
+    """A bound that no range names would be a note on the first run."""
+    settings = project.settings
+    known = {"version": FORMAT_VERSION, "title": settings.title}
+    return _dump({**known, "profiles": _PROFILES} if has_ranges else known)
+
+
+def _claim_drafts(
+    module: Module, scan: Scan, claimed: set[str], bound: str
+) -> Iterator[dict[str, Any]]:
+    for declaration in module.declarations:
+        written = scan.declarations.get(declaration.name)
+        if written is None or declaration.kind != "theorem" or declaration.name in claimed:
+            continue
+        template = _JINJA_OPENER.sub(
+            lambda opener: f"{{{{ '{opener[0]}' }}}}", written.statement_text
+        )
+        yield {
+            "label": declaration.name,
+            "instances": dict.fromkeys(_natural_variables(declaration.type), f"0..{bound}"),
+            "theorems": [{"name": declaration.name, "template": template}],
+        }
+
+
+def _natural_variables(statement: Term | None) -> Iterator[str]:
+    """The leading variables of type ℕ; the evaluator chooses values for the rest."""
+    while statement is not None and statement.kind in ("forall", "implies"):
+        domain, body = statement.parts
+        if statement.kind == "forall" and domain.head == "Nat":
+            yield str(statement.data)
+        statement = body
+
+
+class _Dumper(yaml.SafeDumper):
+    def represent_scalar(self, tag: str, value: str, style: str | None = None) -> yaml.ScalarNode:
+        return super().represent_scalar(tag, value, "|" if "\n" in value else style)
+
+
+def _dump(data: dict[str, Any]) -> str:
+    return yaml.dump(data, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=1000)
+
+
+def _create(path: Path, name: str, text: str) -> str:
+    path.parent.mkdir(exist_ok=True)
+    try:
+        with path.open("x", encoding="utf-8", newline="\n") as file:
+            file.write(text)
+    except FileExistsError:
+        return f"Kept {name}, which already exists"
+    return f"Wrote {name}"

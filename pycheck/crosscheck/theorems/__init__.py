@@ -1,0 +1,1 @@
+"""Run a claimed theorem on its claim's ranges."""

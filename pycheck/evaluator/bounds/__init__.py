@@ -1,0 +1,1 @@
+"""Where a variable must lie. A cover is a list or an interval that holds all such values."""

@@ -1,0 +1,81 @@
+"""Where a variable lies, if two polynomials in it are equal, or one is at most the other."""
+
+from contextlib import suppress
+from math import inf
+
+from flint import fmpq, fmpq_poly
+
+from pycheck.evaluator.bounds.cells import integers_around, real_roots
+from pycheck.evaluator.bounds.partial_scopes import Place
+from pycheck.evaluator.bounds.ranges import Cover, Span, meet, work_of
+from pycheck.evaluator.limits import Exhausted, NotEvaluable, effort
+from pycheck.evaluator.reals.irrational import positive_power
+from pycheck.evaluator.reals.symbolic import Formula, fraction_of, variable, variables_of
+from pycheck.evaluator.truth import MISREAD
+from pycheck.evaluator.types.base import LeanType
+from pycheck.evaluator.types.numbers import Integers, Number, Rationals
+
+FEW = 200
+"""So many values are tried faster than a polynomial is factored."""
+
+
+def root_cover(kind: LeanType, left: Place, right: Place, known: Cover) -> Cover:
+    """Where `left = right`. What is `known` of that may be enough."""
+    numbers = (left if left.has_target else right).target.kind
+    if (p := _difference(kind, numbers, left, right, known)) is None:
+        return known
+    rational, others = real_roots(p)
+    if isinstance(numbers, Integers):
+        return tuple([int(root.p) for root in rational if root.q == 1])
+    if not isinstance(numbers, Rationals) or not numbers.has_roots:
+        return tuple(rational)
+    factors = {str(factor): factor for factor, _ in others}.values()
+    if any(factor.degree() > 2 for factor in factors):
+        return known
+    return (*rational, *(root for factor in factors for root in _quadratic_roots(factor)))
+
+
+def _quadratic_roots(p: fmpq_poly) -> list[Formula]:
+    middle = -p[1] / (2 * p[2])
+    distance = positive_power(middle**2 - p[0] / p[2], fmpq(1, 2))
+    return [middle + distance, middle - distance]
+
+
+def below_cover(kind: LeanType, low: Place, high: Place, known: Cover) -> Cover:
+    """Where `low ≤ high`, among integers."""
+    numbers = (low if low.has_target else high).target.kind
+    if not isinstance(numbers, Integers):
+        return known
+    if (p := _difference(kind, numbers, low, high, known)) is None:
+        return known
+    rational, others = real_roots(p)
+    ends = [int(n) for root in rational for n in (root.floor(), root.ceil())]
+    with suppress(NotEvaluable):
+        ends += [n for _, ball in others for n in integers_around(ball)]
+        first, last = min(ends, default=0), max(ends, default=0)
+        span = Span(first if p(first - 1) > 0 else -inf, last if p(last + 1) > 0 else inf)
+        return meet(known, span)
+    return known
+
+
+def _difference(
+    kind: LeanType, numbers: LeanType | None, left: Place, right: Place, known: Cover
+) -> fmpq_poly | None:
+    """If it is a polynomial in the target alone, not constant, and could tell more."""
+    if not isinstance(kind, Number) or not isinstance(numbers, Number):
+        return None
+    if work_of(numbers, known) <= FEW:
+        return None
+    x, width, effort.width = variable(), effort.width, 0
+    try:
+        difference = left.value_at(x) - right.value_at(x)
+        if isinstance(difference, Formula) and variables_of(difference) == variables_of(x):
+            p = fraction_of(difference)[0]
+            return p if p.degree() > 0 else None
+    except Exhausted:
+        raise
+    except (NotEvaluable, *MISREAD):
+        pass
+    finally:
+        effort.width = width
+    return None

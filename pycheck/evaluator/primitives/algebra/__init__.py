@@ -1,0 +1,1 @@
+"""The primitives of numbers, polynomials and matrices."""

@@ -1,0 +1,1 @@
+"""Real numbers past ℚ, and formulas in variables."""

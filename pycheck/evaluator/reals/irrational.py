@@ -1,0 +1,222 @@
+"""Real numbers past ℚ: a formula, and an Arb ball around its value.
+
+A ball settles a sign unless it holds 0. Then an algebraic number is decided by FLINT's `qqbar`,
+and any other only if SymPy rewrites it to 0.
+"""
+
+import operator
+from collections.abc import Callable, Iterator
+from itertools import islice
+from math import prod
+from typing import Any
+
+from flint import arb, ctx, fmpq, fmpz
+from flint.types._gr import gr_real_qqbar_ctx  # type: ignore[import-not-found]
+
+from pycheck.evaluator.limits import NotEvaluable, Undecided
+from pycheck.evaluator.reals.symbolic import Formula, Symbolic, is_symbolic, vanishes
+
+PRECISION = 256
+MAX_EXACT_NODES = 600
+MAX_ALGEBRAIC_PARTS = 2000
+MAX_ALGEBRAIC_DEGREE = 128
+
+Real = Any
+"""An `fmpq`, an `Irrational` or a `Symbolic`."""
+
+_FIELD = gr_real_qqbar_ctx.new()
+_ARITHMETIC: dict[str, Callable[..., Any]] = {
+    "add": operator.add,
+    "sub": operator.sub,
+    "mul": operator.mul,
+    "div": operator.truediv,
+}
+_ON_BALLS: dict[str, Callable[..., arb]] = _ARITHMETIC | {
+    "pow": lambda x, n: prod([x] * n, start=arb(1)) if n < 9 else x**n,
+    "rpow": lambda x, y: x**y,
+    "exp": lambda x: x.exp(),
+    "log": lambda x: x.log(),
+    "sin": lambda x: x.sin(),
+    "cos": lambda x: x.cos(),
+    "atan": lambda x: x.atan(),
+    "pi": lambda: arb.pi(),
+}
+
+
+class Irrational(Formula):
+    """Its value may still be rational, as that of √2 · √2 is. `rpow` and `log` take positives."""
+
+    __slots__ = ("ball",)
+
+    def __init__(self, operation: str, *operands: Any) -> None:
+        super().__init__(operation, *operands)
+        with ctx.workprec(PRECISION):
+            balls = [_ball(x) for x in operands]
+            if operation == "pow":
+                balls[1] = operands[1]
+            self.ball: arb = _ON_BALLS[operation](*balls)
+
+    def joined(self, operation: str, *operands: Any) -> Real:
+        if operation == "mul" and any(type(x) is not Irrational and _is(x, 0) for x in operands):
+            return fmpq(0)
+        return formula(operation, *operands)
+
+    def __eq__(self, other: object) -> bool:
+        return self is other or sign(self - other) == 0
+
+    def __hash__(self) -> int:
+        raise NotEvaluable("an irrational number has no key")
+
+    def __bool__(self) -> bool:
+        return sign(self) != 0
+
+    def __lt__(self, other: Real) -> bool:
+        return sign(self - other) < 0
+
+    def __le__(self, other: Real) -> bool:
+        return sign(self - other) <= 0
+
+    def __gt__(self, other: Real) -> bool:
+        return sign(self - other) > 0
+
+    def __ge__(self, other: Real) -> bool:
+        return sign(self - other) >= 0
+
+    def __abs__(self) -> Real:
+        return self if sign(self) >= 0 else -self
+
+
+def _is(x: Real, n: int) -> bool:
+    return isinstance(x, int | fmpq) and x == n
+
+
+def _ball(x: Real) -> arb:
+    return x.ball if type(x) is Irrational else arb(x)
+
+
+def formula(operation: str, *operands: Real) -> Real:
+    return (Symbolic if is_symbolic(*operands) else Irrational)(operation, *operands)
+
+
+def sign(x: Real) -> int:
+    if type(x) is not Irrational:
+        return int(x > 0) - int(x < 0)
+    if x.ball > 0 or x.ball < 0:
+        return 1 if x.ball > 0 else -1
+    if (value := _algebraic(x)) is not None:
+        return int(_FIELD.cmp(value, _FIELD(0)))
+    if x.nodes <= MAX_EXACT_NODES:
+        from pycheck.evaluator.reals.sympy_bridge import is_zero
+
+        if vanishes(x) or is_zero(x):
+            return 0
+    raise Undecided("two real numbers are too close to tell apart, and not known to be equal")
+
+
+def _operands_first(x: Irrational) -> Iterator[Irrational]:
+    """Each part once. A power or a recurrence uses the same part many times over."""
+    seen, stack = {id(x)}, [x]
+    while stack:
+        waiting = (y for y in stack[-1].operands if type(y) is Irrational and id(y) not in seen)
+        if (operand := next(waiting, None)) is None:
+            yield stack.pop()
+        else:
+            seen.add(id(operand))
+            stack.append(operand)
+
+
+def _algebraic(x: Irrational) -> Any:
+    """As FLINT's exact number; `None` if it may be transcendental, or is too large."""
+    parts, roots = list(islice(_operands_first(x), MAX_ALGEBRAIC_PARTS + 1)), {}
+    for part in parts:
+        if part.operation == "rpow" and type(part.operands[1]) is fmpq:
+            base, exponent = part.operands
+            roots[str(base) if type(base) is fmpq else id(base), exponent.q] = int(exponent.q)
+        elif part.operation not in (*_ARITHMETIC, "pow"):
+            return None
+    if len(parts) > MAX_ALGEBRAIC_PARTS or prod(roots.values()) > MAX_ALGEBRAIC_DEGREE:
+        return None
+    known: dict[int, Any] = {}
+    for part in parts:
+        left, right = (
+            known[id(y)] if type(y) is Irrational else _FIELD(str(fmpq(y))) for y in part.operands
+        )
+        known[id(part)] = _ARITHMETIC.get(part.operation, _FIELD.pow)(left, right)
+    return known[id(x)]
+
+
+def is_rational(x: Real) -> bool:
+    if type(x) is fmpq:
+        return True
+    if type(x) is Irrational and x.operation == "pi":
+        return False
+    if type(x) is not Irrational or (value := _algebraic(x)) is None:
+        raise Undecided("a real number is not known to be rational, nor to be irrational")
+    # Its denominator is the least that makes it an algebraic integer.
+    return bool(_FIELD.floor(whole := _FIELD.numerator(value)) == whole)
+
+
+def floor(x: Real) -> Any:
+    if type(x) is Symbolic:
+        return Symbolic("floor", x)
+    if type(x) is not Irrational:
+        return int(fmpq(x).floor())
+    with ctx.workprec(PRECISION):
+        nearest = (x.ball.mid() + 0.5).floor().unique_fmpz() if x.ball.rad() < 0.25 else None
+    if nearest is None:
+        raise Undecided("a real number is too large for its floor to be known")
+    return int(nearest) - (sign(x - int(nearest)) < 0)
+
+
+def positive_power(x: Real, y: Real) -> Real:
+    """x ^ y for x > 0."""
+    if _is(x, 1) or _is(y, 0):
+        return fmpq(1)
+    if type(x) is fmpq and type(y) is fmpq and y.q < 1000 and abs(y.p) * x.height_bits() < 1 << 20:
+        top, bottom = (fmpz(n).root(int(y.q)) for n in (x.p, x.q))
+        if top**y.q == x.p and bottom**y.q == x.q:
+            return fmpq(top, bottom) ** int(y.p)
+    return formula("rpow", x, y)
+
+
+def logarithm(x: Real) -> Real:
+    """For x > 0."""
+    if type(x) is Irrational and x.operation == "exp":
+        return x.operands[0]
+    return fmpq(0) if _is(x, 1) else formula("log", x)
+
+
+def quotient(x: Real, y: Real) -> Real:
+    """For y ≠ 0. A rational quotient of logarithms is found, since `logb` is defined as one."""
+    if _is(x, 0):
+        return fmpq(0)
+    if not isinstance(x, Formula) and not isinstance(y, Formula):
+        return x / y
+    result = formula("div", x, y)
+    if all(type(z) is Irrational and z.operation == "log" for z in (x, y)):
+        value, base = x.operands[0], y.operands[0]
+        guess = fmpq(round(float(result.ball.mid()) * 720), 720)
+        if type(value) is type(base) is fmpq:
+            power = positive_power(base, guess)
+            return guess if type(power) is fmpq and power == value else result
+    return result
+
+
+_SIGNS = {"add": "+", "sub": "-", "mul": "*", "div": "/", "pow": "^"}
+
+
+def spelled(x: Real) -> str:
+    """As Lean would read it, where a real number is expected."""
+    if type(x) is not Irrational:
+        return str(x).replace("/", " / ")
+    parts = [
+        f"({text})" if " " in text or "-" in text else text for text in map(spelled, x.operands)
+    ]
+    if x.operation == "sub" and _is(x.operands[0], 0):
+        return f"-{parts[1]}"
+    if x.operation in _SIGNS:
+        return f" {_SIGNS[x.operation]} ".join(parts)
+    if x.operation == "rpow":
+        is_root = type(x.operands[1]) is fmpq and x.operands[1] == fmpq(1, 2)
+        return f"Real.sqrt {parts[0]}" if is_root else f"({parts[0]} : ℝ) ^ ({parts[1]} : ℝ)"
+    return " ".join([f"Real.{x.operation.replace('atan', 'arctan')}", *parts])

@@ -1,0 +1,1 @@
+"""Polynomials, series, matrices and subspaces."""

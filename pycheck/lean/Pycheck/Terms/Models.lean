@@ -1,0 +1,234 @@
+import Lean
+
+/-! # Replacing the type variables of a statement by small types, through instance search -/
+
+open Lean Meta Elab
+
+namespace Pycheck
+
+/-- For a type variable of which nothing is asked but equality, finiteness or an element. -/
+def plainModels : List String := ["Nat", "Fin 2", "Fin 3", "Fin 0", "Fin 4"]
+
+/-- For all others. Those that the imports lack are passed over. -/
+def structuredModels : List String :=
+  ["Int", "ZMod 2", "Nat", "ZMod 3", "Rat", "Equiv.Perm (Fin 3)", "ZMod 4", "Fin 3",
+    "Finset (Fin 2)", "Real", "Multiplicative Int", "Multiplicative (ZMod 4)", "ZMod 5", "Bool",
+    "Matrix (Fin 2) (Fin 2) Int", "Set (Fin 2)", "Complex", "NNReal", "ENat", "Fin 1"]
+
+/-- For a variable such as `m : Type → Type`. -/
+def constructorModels : List String := ["Option", "Id", "List"]
+
+/-- The modules of Mathlib that supply the models, and that a file may not have imported. -/
+def modelModules : Array Name :=
+  #[`Mathlib.Algebra.Field.ZMod, `Mathlib.Algebra.Field.Rat, `Mathlib.Data.Fintype.Perm]
+
+def plainClasses : List Name :=
+  [``Decidable, `Fintype, `Finite, `Infinite, `Countable, ``Inhabited, ``Nonempty, `Nontrivial,
+    ``Subsingleton, `Unique, `IsEmpty, ``BEq, ``LawfulBEq, ``ReflBEq, ``EquivBEq,
+    ``PartialEquivBEq, ``Hashable]
+
+def maxVariants := 6
+def maxPlainVariants := 4
+
+structure Model where
+  text : String
+  value : Expr
+
+structure Models where
+  /-- By their text. Most statements need none, so each is read when it is first asked for. -/
+  known : IO.Ref (Std.HashMap String (Option Model))
+  /-- The answers of instance search, which recur from one statement to the next. -/
+  found : IO.Ref (Std.HashMap Expr (Option Expr))
+
+def readModel (text : String) : TermElabM (Option Model) := do
+  let .ok stx := Parser.runParserCategory (← getEnv) `term text | return none
+  let isKnown ← match stx.find? (·.isIdent) with
+    | some head => pure ((← getEnv).contains head.getId)
+    | none => pure false
+  unless isKnown do return none
+  try
+    let value ← Term.withoutErrToSorry (Term.elabTermAndSynthesize stx none)
+    for level in (collectLevelMVars {} value).result do assignLevelMVar level .zero
+    return some { text, value := ← instantiateMVars value }
+  catch _ => return none
+
+def Models.new : IO Models := return { known := ← IO.mkRef {}, found := ← IO.mkRef {} }
+
+def Models.read (models : Models) (texts : List String) : MetaM (Array Model) :=
+  texts.toArray.filterMapM fun text => do
+    if let some known := (← models.known.get)[text]? then return known
+    let model ← withLCtx {} {} (readModel text).run'
+    models.known.modify (·.insert text model)
+    return model
+
+def Models.instance? (models : Models) (type : Expr) : MetaM (Option Expr) := do
+  let type ← instantiateMVars type
+  let search : MetaM _ := tryCatchRuntimeEx (synthInstance? type) fun _ => pure none
+  if type.hasFVar || type.hasMVar then return ← search
+  if let some known := (← models.found.get)[type]? then return known
+  let result ← search
+  models.found.modify (·.insert type result)
+  return result
+
+/-- What stands for one leading binder of the original statement. -/
+inductive Slot where
+  | model (name : Name) (text : String)
+  /-- An instance that Lean finds; only when asked, if its binder has no square brackets. -/
+  | found (mustAsk : Bool)
+  /-- An instance of `Fintype`, for which the variant has a hypothesis. -/
+  | finite (name : Name)
+  /-- An instance of a proposition, such as `NeZero n`, which is a hypothesis too. -/
+  | fact
+  /-- With `p` for each argument that it takes and that is a proof, and `v` for any other. -/
+  | variable (arguments : String)
+  /-- With the text of the function or set that it defines, if it is a plain definition. -/
+  | hypothesis (name : Name) (defines : Option String := none)
+
+def Slot.toJson : Slot → Json
+  | .model name text => Lean.toJson ["model", toString name.eraseMacroScopes, text]
+  | .fact => Lean.toJson ["fact"]
+  | .found mustAsk => Lean.toJson ["found", "", if mustAsk then "inferInstance" else ""]
+  | .finite name => Lean.toJson ["finite", toString name.eraseMacroScopes]
+  | .variable arguments => Lean.toJson ["variable", "", arguments]
+  | .hypothesis name defines =>
+    Lean.toJson ["hypothesis", if name.hasMacroScopes then "" else toString name, defines.getD ""]
+
+/-- A statement at one choice of types. -/
+structure Variant where
+  statement : Expr
+  levels : List Level
+  slots : Array Slot
+
+/-- Whether a variable of this type is a type, or a family of them. Propositions are values. -/
+def isTypeVariable (type : Expr) : MetaM Bool :=
+  forallTelescopeReducing type fun _ result => return result.isSort && !result.isProp
+
+def hasTypeVariable (statement : Expr) : MetaM Bool :=
+  forallTelescope statement fun xs _ => xs.anyM fun x => do isTypeVariable (← inferType x)
+
+/-- Whether only plain classes are asked of the variable that `body` has just lost. -/
+def asksLittle (type body : Expr) : MetaM Bool :=
+  withLocalDeclD `α type fun α => forallTelescope (body.instantiate1 α) fun xs _ => xs.allM fun x => do
+    let asked ← inferType x
+    let some name ← isClass? asked | return true
+    return plainClasses.contains name || !asked.containsFVar α.fvarId!
+
+/-- The models that can stand for a variable of this type, in the order in which to try them. -/
+def Models.candidates (models : Models) (type body : Expr) : MetaM (Array Model) := do
+  let base ← models.read (if ← asksLittle type body then plainModels else structuredModels)
+  forallTelescopeReducing type fun xs _ => do
+    if xs.isEmpty then return base
+    if xs.size == 1 && (← isTypeVariable (← inferType xs[0]!)) then
+      return ← models.read constructorModels
+    base.mapM fun model => return {
+      text := s!"fun{String.join (xs.toList.map fun _ => " _")} => {model.text}"
+      value := ← mkLambdaFVars xs model.value }
+
+/-- A definition of the user's that abbreviates a quantified statement is opened. -/
+def openDefinition? (statement : Expr) : MetaM (Option Expr) := do
+  let some name := statement.getAppFn.constName? | return none
+  let env ← getEnv
+  let isLibrary := (env.getModuleIdxFor? name).any fun index =>
+    [`Init, `Std, `Lean, `Batteries, `Mathlib].contains env.header.moduleNames[index.toNat]!.getRoot
+  if isLibrary then return none
+  return (← unfoldDefinition? statement).filter (·.isForall)
+
+/-- `fun x => e` for a hypothesis `∀ x, f x = e`, and `{x | p}` for `∀ x, x ∈ s ↔ p`. -/
+def definedBy? (hypothesis : Expr) : MetaM (Option String) :=
+  forallTelescope hypothesis fun xs statement => do
+    let some (a, b) := (statement.eq?.map (·.2)) <|> statement.iff? | return none
+    if xs.isEmpty then return none
+    let isFunction (side : Expr) := side.getAppFn.isFVar && side.getAppArgs == xs
+    let isSet (side : Expr) := side.isAppOfArity ``Membership.mem 5 && #[side.appArg!] == xs
+      && side.appFn!.appArg!.isFVar
+    -- If each side could define the other, only the search knows which does.
+    let [(defined, value)] := [(a, b), (b, a)].filter fun (side, _) => isFunction side || isSet side
+      | return none
+    if isFunction defined then return (← ppExpr (← mkLambdaFVars xs value)).pretty 10000
+    return s!"\{{← ppExpr xs[0]!} | {(← ppExpr value).pretty 10000}}"
+
+def argumentRoles (type : Expr) : MetaM String :=
+  forallTelescope type fun xs _ =>
+    xs.foldlM (fun roles x => return roles.push (if ← isProof x then 'p' else 'v')) ""
+
+structure Attempt where
+  models : Models
+  /-- Where in its candidates each type variable starts. -/
+  start : Nat
+  /-- How many more choices may be tried, since they multiply. -/
+  fuel : IO.Ref Nat
+
+partial def specialise (attempt : Attempt) (statement : Expr) (slots : Array Slot)
+    (kept : Array Expr) : MetaM (Option (Expr × Array Slot)) := do
+  let statement := statement.cleanupAnnotations.headBeta
+  if let .letE _ _ value body _ := statement then
+    return ← specialise attempt (body.instantiate1 value) slots kept
+  let .forallE name type body info := statement | do
+    if let some opened ← openDefinition? statement then
+      return ← specialise attempt opened slots kept
+    return some (← Core.betaReduce (← instantiateMVars (← mkForallFVars kept statement)), slots)
+  let type ← Core.betaReduce (← instantiateMVars type.cleanupAnnotations)
+  let fill value slot := specialise attempt (body.instantiate1 value) (slots.push slot) kept
+  let keep slot := withLocalDecl name info type fun x =>
+    specialise attempt (body.instantiate1 x) (slots.push slot) (kept.push x)
+  if ← isTypeVariable type then
+    let candidates ← attempt.models.candidates type body
+    for offset in [:candidates.size] do
+      let some model := candidates[(attempt.start + offset) % candidates.size]? | continue
+      if (← attempt.fuel.modifyGet fun left => (left, left - 1)) == 0 then break
+      let saved ← saveState
+      if ← isDefEq (← inferType model.value) type then
+        if let some result ← fill model.value (.model name model.text) then return result
+      saved.restore
+    return none
+  let isProof ← isProp type
+  let some className ← isClass? type
+    | if isProof then keep (.hypothesis name (← definedBy? type))
+      else keep (.variable (← argumentRoles type))
+  let hasModel := slots.any (· matches .model ..)
+  if isProof && !info.isInstImplicit then return ← keep (.hypothesis name)
+  -- Without a model to blame, a missing instance may be the fault of the statement.
+  if isProof && !hasModel then return ← keep .fact
+  let slot := Slot.found !info.isInstImplicit
+  if let some found ← attempt.models.instance? type then return ← fill found slot
+  if className == ``Decidable then return ← keep slot
+  unless type.hasFVar do return none
+  if isProof then return ← keep .fact
+  unless type.isAppOfArity `Fintype 1 && (← getEnv).contains `Finite do return none
+  -- The exporter erases this binder, but it says that a type is finite.
+  withLocalDeclD name (← mkAppM `Finite #[type.appArg!]) fun finite =>
+    withLocalDecl name info type fun x =>
+      specialise attempt (body.instantiate1 x) (slots.push (.finite name)) (kept ++ #[finite, x])
+
+def Variant.key (variant : Variant) : List String :=
+  variant.slots.toList.filterMap fun | .model _ text => some text | _ => none
+
+/-- The statement at a few choices of types; itself, if it has no type variable. -/
+def variantsOf (models : Models) (parameters : List Name) (statement : Expr)
+    (most := maxVariants) : MetaM (Array Variant) := do
+  let mut variants : Array Variant := #[]
+  for start in [:structuredModels.length] do
+    let levels ← parameters.mapM fun _ => mkFreshLevelMVar
+    let attempt := { models, start, fuel := ← IO.mkRef 60 }
+    let opened := statement.instantiateLevelParams parameters levels
+    let some (special, slots) ← specialise attempt opened #[] #[]
+      | if start == 0 then break else continue
+    for level in levels do
+      for unset in (collectLevelMVars {} (.sort (← instantiateLevelMVars level))).result do
+        assignLevelMVar unset .zero
+    let variant : Variant := {
+      statement := ← instantiateMVars special, slots
+      levels := ← levels.mapM fun level => (·.normalize) <$> instantiateLevelMVars level }
+    unless variants.any (·.key == variant.key) do variants := variants.push variant
+    let isPlain := variants.all (·.key.all (plainModels.contains ·))
+    if variant.key.isEmpty || variants.size ≥ (if isPlain then min most maxPlainVariants else most) then
+      break
+    if start + 1 ≥ max plainModels.length (← models.read structuredModels).size then break
+  return variants
+
+/-- The classes that a statement assumes, apart from the plain ones. -/
+def classesAsked (statement : Expr) : MetaM (Array Name) :=
+  forallTelescope statement fun xs _ => xs.filterMapM fun x => do
+    return (← isClass? (← inferType x)).filter (!plainClasses.contains ·)
+
+end Pycheck

@@ -1,0 +1,1 @@
+"""The record of a build: its export, its files, and its form in memory."""

@@ -1,0 +1,1 @@
+"""Lean sources, read without Lean."""

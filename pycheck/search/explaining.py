@@ -1,0 +1,220 @@
+"""A counterexample made as small as it will go, and written as Lean would read it."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+
+from pycheck.evaluator.code import Scope
+from pycheck.evaluator.limits import Undecided
+from pycheck.evaluator.types.base import LeanType, Value
+from pycheck.evaluator.types.containers import List
+from pycheck.evaluator.types.functions import Function
+from pycheck.evaluator.types.generation import Style, atom
+from pycheck.evaluator.types.inductive import WORDS, Inductive
+from pycheck.evaluator.types.numbers import NAT, Fin, Integers
+from pycheck.evaluator.types.text import STRING, decoded, encoded
+from pycheck.lean.terms import Term, free_variables
+from pycheck.search import clock
+from pycheck.search.hypotheses.defined_values import described
+from pycheck.search.trial import Instance, Trial
+from pycheck.search.variants import Variant, own_definition
+
+SHRINKING_SECONDS = 1.0
+SMALLER_TRIED = 12
+INNER_TRIED = 300
+TERMS_SHOWN = 5
+MAX_SIDE = 2000
+UNWRITTEN = "_ /- a value that has no notation -/"
+
+_SYMBOLS = {
+    **{"Eq": "=", "Ne": "≠", "LT.lt": "<", "LE.le": "≤", "GT.gt": ">", "GE.ge": "≥"},
+    **{"Dvd.dvd": "∣", "HasSubset.Subset": "⊆", "Iff": "↔"},
+}
+
+
+def shrunk(trial: Trial, instance: Instance) -> Instance:
+    """A variable on which a type depends keeps its value, since others would leave their types."""
+    steps = trial.plan.steps
+    sizes = {
+        len(steps) - i + k for i, step in enumerate(steps) for k in free_variables(step.domain)
+    }
+    with clock.at_most(SHRINKING_SECONDS):
+        while smaller := next(_smaller_failures(trial, instance, sizes), None):
+            instance = smaller
+    return instance
+
+
+def _smaller_failures(trial: Trial, instance: Instance, sizes: set[int]) -> Iterator[Instance]:
+    steps = trial.plan.steps[::-1]
+    # A type may rest on a defined variable, and so on whatever that was made from.
+    frozen = min((i for i in sizes if steps[i].rules), default=len(steps))
+    for i in reversed(range(frozen)):
+        if i not in sizes and not steps[i].is_defined:
+            for choice in _smaller(trial, instance.kinds[i], instance.choices[i]):
+                aside = trial.aside()
+                other = aside.rebuilt((*instance.choices[:i], choice, *instance.choices[i + 1 :]))
+                if other and aside.conclude(other) is False and aside.tally.counterexample:
+                    yield aside.tally.counterexample
+
+
+def _smaller(trial: Trial, kind: LeanType, value: Value) -> Sequence[Value]:
+    found: list[Value] = []
+    with trial.aside().guarded():
+        text = kind.spell(value, Style())
+        for small in kind.small(SMALLER_TRIED):
+            if kind.spell(small, Style()) == text:
+                return found
+            found.append(small)
+        is_word = isinstance(kind, Inductive) and kind.constant in WORDS
+        if is_word or isinstance(kind, Integers | Fin):
+            gaps = (abs(value) >> shift for shift in range(1, abs(value).bit_length()))
+            found += [value - gap if value > 0 else value + gap for gap in gaps]
+        if type(value) is tuple and isinstance(kind, List):
+            found += _shorter(value)
+        if kind is STRING:
+            found += map(encoded, _shorter(decoded(value)))
+    return found
+
+
+def _shorter(entries: Value) -> list[Value]:
+    return [entries[:k] + entries[k + 1 :] for k in range(len(entries))]
+
+
+@dataclass
+class Explanation:
+    leading: dict[str, str]
+    """The values of the statement's variables, in its order."""
+    inner: dict[str, str] = field(default_factory=dict)
+    """Those of the quantifiers inside its conclusion."""
+    sides: tuple[str, str] | None = None
+    relation: str = "="
+
+
+def explain(trial: Trial, instance: Instance, variant: Variant, style: Style) -> Explanation:
+    aside, explanation = trial.aside(), Explanation({})
+    roles = [slot.text for slot in variant.slots if slot.kind == "variable"]
+    rows = zip(trial.plan.steps, instance.kinds[::-1], instance.scope[::-1], strict=True)
+    for step, kind, value in sorted(rows, key=lambda row: row[0].position):
+        text = _spelt(aside, kind, value, style) or (described(step) if step.rules else UNWRITTEN)
+        if text.startswith("_ /-") and isinstance(kind, Function) and kind.domain is NAT:
+            with aside.guarded():
+                first = [kind.codomain.spell(value(n), style) for n in range(TERMS_SHOWN)]
+                text = f"{text.removesuffix(' -/')}: {', '.join(first)}, … -/"
+        explanation.leading[step.name] = _taking_proofs(text, "".join(roles[step.position :][:1]))
+    with clock.at_most(SHRINKING_SECONDS), aside.guarded():
+        _Descent(aside, style, explanation).into(trial.plan.conclusion, instance.scope, False)
+    return explanation
+
+
+def _taking_proofs(text: str, roles: str) -> str:
+    """The evaluator's functions take no proofs, but Lean's do.
+
+    >>> _taking_proofs("3", "p"), _taking_proofs("fun x => x", "vp")
+    ('fun _ => 3', 'fun a₀ _ => (fun x => x) a₀')
+    """
+    if "p" not in roles:
+        return text
+    names = [f"a{chr(ord('₀') + i % 10)}" if r == "v" else "_" for i, r in enumerate(roles)]
+    passed = [name for name in names if name != "_"]
+    return f"fun {' '.join(names)} => {' '.join([atom(text), *passed]) if passed else text}"
+
+
+def _spelt(trial: Trial, kind: LeanType, value: Value, style: Style) -> str | None:
+    with trial.guarded():
+        return kind.spell(value, style)
+    return None
+
+
+@dataclass
+class _Descent:
+    """Follows a proposition down to the part that gives it its truth value."""
+
+    trial: Trial
+    style: Style
+    found: Explanation
+
+    def _is(self, term: Term, scope: Scope, truth: bool) -> bool:
+        budget = replace(self.trial.budget, may_guess=False)
+        return self.trial.evaluator.decide(term, scope, budget).truth is truth
+
+    def into(self, term: Term, scope: Scope, truth: bool) -> None:
+        arguments, evaluate = term.arguments, self.trial.evaluator.evaluate
+        if term.head == "Not" and arguments:
+            self.into(arguments[0], scope, not truth)
+        elif term.head == ("Or" if truth else "And") and len(arguments) == 2:
+            self.into(arguments[not self._is(arguments[0], scope, truth)], scope, truth)
+        elif term.kind == "implies" and not truth:
+            self.into(term.parts[1], scope, truth)
+        elif term.kind == "forall" and not truth:
+            self._into_binder(term, scope, truth)
+        elif term.head == "Exists" and truth and arguments[-1].kind == "fun":
+            self._into_binder(arguments[-1], scope, truth)
+        elif term.head in ("IsLeast", "IsGreatest") and len(arguments) == 3 and not truth:
+            self._into_extreme(term, scope)
+        elif term.head == "Eq" and len(arguments) == 3 and arguments[0].head == "Set":
+            self._into_sets(term, scope, truth)
+        elif term.head in _SYMBOLS and len(arguments) == (2 if term.head == "Iff" else 3):
+            self._note_sides(term, scope, truth)
+        elif (definition := own_definition(term.function)) and (body := definition.body):
+            for _ in term.parts[1:]:
+                if body.kind != "fun":
+                    return
+                body = body.parts[1]
+            self.into(body, tuple(evaluate(x, scope) for x in reversed(term.parts[1:])), truth)
+
+    def _into_binder(self, binder: Term, scope: Scope, truth: bool) -> None:
+        evaluator, (domain, body) = self.trial.evaluator, binder.parts
+        kind = evaluator.evaluate(domain, scope)
+        bounded = None if truth else evaluator.candidates(binder, scope)
+        for x in kind.small(INNER_TRIED) if bounded is None else bounded:
+            if self._is(body, (x, *scope), truth):
+                self._note(str(binder.data), kind, x)
+                self.into(body, (x, *scope), truth)
+                return
+
+    def _into_extreme(self, term: Term, scope: Scope) -> None:
+        kind, collection, extreme = (
+            self.trial.evaluator.evaluate(x, scope) for x in term.arguments
+        )
+        described_set = term.arguments[1].arguments
+        is_named = bool(described_set) and described_set[-1].kind == "fun"
+        for x in kind.small(INNER_TRIED) if collection(extreme) else ():
+            pair = (extreme, x) if term.head == "IsLeast" else (x, extreme)
+            if not kind.at_most(*pair) and collection(x):
+                self._note(str(described_set[-1].data) if is_named else "x", kind, x)
+                self.found.sides = kind.spell(pair[0], self.style), kind.spell(pair[1], self.style)
+                self.found.relation = "≤"
+                return
+
+    def _into_sets(self, term: Term, scope: Scope, truth: bool) -> None:
+        """Sets that cannot be listed are shown by a point at which they differ."""
+        with suppress(Undecided):
+            self._note_sides(term, scope, truth)
+            return
+        kind, left, right = (self.trial.evaluator.evaluate(x, scope) for x in term.arguments)
+        for x in () if truth else kind.element.small(INNER_TRIED):
+            with suppress(Undecided):
+                if left(x) != right(x):
+                    self.found.sides = str(bool(left(x))), str(bool(right(x)))
+                    self.found.relation = "↔"
+                    self._note("x", kind.element, x)
+                    return
+
+    def _note(self, name: str, kind: LeanType, value: Value) -> None:
+        while name in self.found.leading or name in self.found.inner:
+            name += "'"
+        self.found.inner[name] = kind.spell(value, self.style)
+
+    def _note_sides(self, term: Term, scope: Scope, truth: bool) -> None:
+        evaluate, symbol = self.trial.evaluator.evaluate, _SYMBOLS[str(term.head)]
+        if term.arguments[0].head in ("Set", "Finset"):
+            symbol = {"≤": "⊆", "<": "⊂", "≥": "⊇", ">": "⊃"}.get(symbol, symbol)
+        values = [evaluate(side, scope) for side in term.arguments[-2:]]
+        if term.head == "Iff":
+            left, right = (str(bool(value)) for value in values)
+        else:
+            kind = evaluate(term.arguments[0], scope)
+            left, right = (kind.spell(value, self.style) for value in values)
+        if len(left) + len(right) <= MAX_SIDE:
+            self.found.sides = left, right
+            self.found.relation = f"¬{symbol}" if truth else symbol

@@ -1,0 +1,1 @@
+"""Values that meet the hypotheses by construction, or by solving them."""

@@ -1,0 +1,169 @@
+"""Instances that SymPy proposes for the equations among the hypotheses. Each is then verified."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from itertools import islice
+from random import Random
+from typing import Any
+
+import sympy
+from flint import fmpq
+
+from pycheck.evaluator.code import Scope
+from pycheck.evaluator.reals.sympy_bridge import from_sympy, to_sympy
+from pycheck.evaluator.types.base import LeanType, Value
+from pycheck.evaluator.types.functions import Function
+from pycheck.evaluator.types.generation import Source, diagonal
+from pycheck.evaluator.types.numbers import Number
+from pycheck.lean.terms import Term, conjuncts, free_variables
+from pycheck.search import clock
+from pycheck.search.hypotheses.defined_values import defined
+from pycheck.search.hypotheses.unknowns import Symbols, Unknown, is_numeric, known
+from pycheck.search.plan import Step
+from pycheck.search.trial import Trial
+
+SOLVER_SECONDS = 1.2
+PARAMETER_CHOICES = 40
+POINTS = 6
+"""An equation for all x is imposed at this many values."""
+
+
+@dataclass(frozen=True)
+class _Round:
+    degree: int | None = None
+    """Of the polynomial that stands for a function; by default, a table does."""
+    fixes_spare: bool = False
+    """Whether the symbols that the equations do not need are drawn before they are solved."""
+    draws_whole: bool = False
+    """Whether variables in ℕ and ℤ are drawn, as those that count or index must be."""
+
+
+_ROUNDS = (
+    _Round(),
+    _Round(degree=1),
+    _Round(fixes_spare=True),
+    _Round(degree=2),
+    *[_Round(draws_whole=True, fixes_spare=True), _Round(fixes_spare=True)] * 3,
+)
+
+
+@dataclass
+class _System:
+    symbols: Symbols = field(default_factory=Symbols)
+    unknowns: list[Unknown] = field(default_factory=list)
+    """One for each step, the last first."""
+    equations: list[Any] = field(default_factory=list)
+    """Expressions that are to be 0."""
+
+
+def solutions(trial: Trial, random: Random) -> Iterator[None]:
+    """Yields before each proposal, and stops after the first round that gives an instance."""
+    source, before, tried = Source(random, 3), trial.tally.instances, set()
+    for round_ in _ROUNDS:
+        yield
+        system = None
+        with trial.aside().guarded():
+            system = _system(trial, round_, source)
+        if not system or not system.equations:
+            continue
+        kinds = system.symbols.kinds
+        used = sorted({s for e in system.equations for s in e.free_symbols}, key=str)
+        spare = random.sample(used, max(len(used) - len(system.equations), 0) * round_.fixes_spare)
+        fixed = {s: to_sympy(random.choice(kinds[s].small(8)[1:])) for s in spare}
+        equations = [e.subs(fixed) for e in system.equations]
+        renamed = {symbol: sympy.Symbol(f"t{k}") for k, symbol in enumerate(kinds)}
+        if (key := (len(kinds), *(e.xreplace(renamed) for e in equations))) in tried:
+            continue
+        tried.add(key)
+        for solution in _solve(equations, [s for s in used if s not in fixed]):
+            for choices in _choices(trial, system, fixed | solution, source):
+                yield
+                if instance := trial.rebuilt(choices):
+                    trial.conclude(instance)
+        if trial.tally.instances > before:
+            return
+
+
+def _system(trial: Trial, round_: _Round, source: Source) -> _System:
+    evaluator, steps, system = trial.evaluator, trial.plan.steps, _System()
+    sizes = {i - 1 - k for i, step in enumerate(steps) for k in free_variables(step.domain)}
+    scope: Scope = ()
+    for index, step in enumerate(steps):
+        kind = evaluator.evaluate(step.domain, scope)
+        is_drawn = index in sizes or (round_.draws_whole and step.domain.head in ("Nat", "Int"))
+        unknown = None if is_drawn else _unknown(system.symbols, step, kind, round_.degree)
+        system.unknowns.insert(0, unknown or known(None if step.is_defined else kind.draw(source)))
+        value = system.unknowns[0].value
+        scope = (defined(evaluator, step, kind, scope, value) if step.rules else value, *scope)
+        for condition in step.conditions:
+            if condition.is_equation:
+                system.equations += _differences(trial, condition.term, scope)
+    system.equations = [e for e in system.equations if e.free_symbols and _is_smooth(e)]
+    return system
+
+
+def _unknown(symbols: Symbols, step: Step, kind: LeanType, degree: int | None) -> Unknown | None:
+    if step.is_defined:
+        return None
+    if not isinstance(kind, Function):
+        return symbols.number(kind) if is_numeric(kind) else None
+    domain, codomain = kind.domain, kind.codomain
+    is_free = degree and not any(rule.depth for rule in step.rules)
+    if is_free and isinstance(domain, Number) and isinstance(codomain, Number):
+        return symbols.polynomial(kind, degree or 0) if domain.rank <= codomain.rank else None
+    return symbols.table(kind) if is_numeric(codomain) else None
+
+
+def _is_smooth(equation: Any) -> bool:
+    return not equation.has(sympy.Mod, sympy.floor)
+
+
+def _differences(trial: Trial, term: Term, scope: Scope) -> list[Any]:
+    """Left side less right side; nothing, where a side has no formula."""
+    evaluate, found = trial.evaluator.evaluate, []
+    with trial.aside().guarded():
+        if term.kind == "forall":
+            bounded = trial.evaluator.candidates(term, scope)
+            for x in (bounded or evaluate(term.parts[0], scope).small(POINTS))[: 4 * POINTS]:
+                found += _differences(trial, term.parts[1], (x, *scope))
+        elif term.kind == "implies":
+            if all(evaluate(guard, scope) for guard in conjuncts(term.parts[0])):
+                found += _differences(trial, term.parts[1], scope)
+        else:
+            sides = [evaluate(side, scope) for side in term.arguments[1:]]
+            pairs = zip(*sides, strict=True) if type(sides[0]) is tuple else [sides]
+            found += [to_sympy(left) - to_sympy(right) for left, right in pairs]
+    return found
+
+
+def _solve(equations: Sequence[Any], symbols: Sequence[Any]) -> list[dict[Any, Any]]:
+    # SymPy raises errors of many kinds on what it cannot solve.
+    with clock.at_most(SOLVER_SECONDS), suppress(Exception):
+        found: list[dict[Any, Any]] = sympy.solve(
+            equations, symbols, dict=True, check=False, simplify=False
+        )
+        return found
+    return []
+
+
+def _choices(
+    trial: Trial, system: _System, solution: Mapping[Any, Any], source: Source
+) -> Iterator[list[Value]]:
+    """A solution at small and at drawn values of what it leaves free."""
+    kinds = system.symbols.kinds
+    free = [symbol for symbol in kinds if symbol not in solution]
+    rows: list[tuple[Value, ...]] = []
+    with trial.aside().guarded():
+        rows += islice(diagonal([kinds[s].small(12) for s in free]), PARAMETER_CHOICES)
+        rows += [tuple(kinds[s].draw(source) for s in free) for _ in range(len(rows) - 1)]
+        # Hypotheses often ask that all be positive, which few draws of many numbers are.
+        rows += [tuple(map(abs, row)) for row in rows[PARAMETER_CHOICES:] if len(row) > 1]
+    for row in rows:
+        found = None
+        with trial.aside().guarded():
+            values = {s: fmpq(x) if type(x) is int else x for s, x in zip(free, row, strict=True)}
+            values |= {symbol: from_sympy(e, values) for symbol, e in solution.items()}
+            found = [unknown.at(values) for unknown in system.unknowns]
+        if found is not None:
+            yield found

@@ -1,0 +1,104 @@
+"""Statements that are true on their instances, but for a poor reason."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from pycheck.evaluator import Evaluator, junk
+from pycheck.evaluator.code import Scope
+from pycheck.evaluator.types.base import LeanType, Value
+from pycheck.evaluator.types.functions import Function
+from pycheck.evaluator.types.generation import Style, diagonal
+from pycheck.evaluator.types.numbers import Number
+from pycheck.evaluator.types.sets import Sets
+from pycheck.lean.terms import Term, free_variables
+from pycheck.search.trial import Instance, Trial
+from pycheck.search.variants import own_definition
+
+JUNK_RETRIES = 12
+WITNESSES_TRIED = 600
+_EMPTY = ("[]", "#[]", "∅", "{}", '""')
+
+
+def junk_needed(trial: Trial) -> tuple[set[str], bool]:
+    """The junk values without which some instance fails; and whether none is free of them."""
+    with_junk = [instance for instance in trial.tally.confirmed if instance.junk]
+    met = {convention for instance in with_junk for convention in instance.junk}
+    tried = _spread(with_junk, JUNK_RETRIES)
+    needed, spoilt = set(), set[int]()
+    for convention in sorted(junk.relied_on(met)):
+        for alteration in junk.alterations(convention):
+            # An evaluator remembers results, so each alteration needs a new one.
+            other = Trial(trial.plan, Evaluator({}), trial.budget)
+            with junk.watching(alteration):
+                failing = {i for i, x in enumerate(tried) if _fails(other.aside(), x)}
+            needed |= {convention} if failing else set()
+            spoilt |= failing
+    # Not all: at 0, a product is the same whatever its other factor is.
+    return needed, len(with_junk) == trial.tally.instances and 2 * len(spoilt) > len(tried)
+
+
+def _spread(instances: Sequence[Instance], count: int) -> Sequence[Instance]:
+    return instances[:: max(len(instances) // count, 1)]
+
+
+def _fails(trial: Trial, instance: Instance) -> bool:
+    if again := trial.rebuilt(instance.choices):
+        trial.conclude(again)
+    return bool(trial.tally.counterexample or trial.tally.likely or trial.tally.rejected)
+
+
+def degenerate_witness(trial: Trial, style: Style) -> tuple[dict[str, str], str] | None:
+    """A witness of an `∃` that serves every instance for nothing, and what is wrong with it."""
+    binders, body = _existentials(trial.plan.conclusion)
+    if not binders or not trial.tally.confirmed:
+        return None
+    with trial.aside().guarded():
+        found = (_cheap(trial, binders, body, x.scope, style) for x in trial.tally.confirmed)
+        first = next(found)
+        return first if first and all(found) else None
+    return None
+
+
+def _existentials(term: Term) -> tuple[list[Term], Term]:
+    if (definition := own_definition(term)) and definition.body:
+        term = definition.body
+    binders = []
+    while term.head == "Exists" and term.arguments and term.arguments[-1].kind == "fun":
+        binders.append(term.arguments[-1])
+        term = binders[-1].parts[1]
+    return binders, term
+
+
+def _cheap(
+    trial: Trial, binders: Sequence[Term], body: Term, scope: Scope, style: Style
+) -> tuple[dict[str, str], str] | None:
+    evaluator, strict = trial.evaluator, replace(trial.budget, may_guess=False)
+    kinds: list[LeanType] = []
+    for i, binder in enumerate(binders):
+        if any(index < i for index in free_variables(binder.parts[0])):
+            return None
+        kinds.append(evaluator.evaluate(binder.parts[0], (*[None] * i, *scope)))
+    pools = [kind.small(WITNESSES_TRIED if len(kinds) == 1 else 16) for kind in kinds]
+    partly = None
+    for _, values in zip(range(WITNESSES_TRIED), diagonal(pools), strict=False):
+        inner = (*values[::-1], *scope)
+        if not evaluator.decide(body, inner, strict).truth:
+            continue
+        triples = list(zip(binders, kinds, values, strict=True))
+        witness = {str(binder.data): kind.spell(x, style) for binder, kind, x in triples}
+        if body.kind == "implies" and evaluator.decide(body.parts[0], inner, strict).truth is False:
+            return witness, "it fails what stands before `→`, where `∧` may be meant"
+        degenerate = [_is_degenerate(kind, x) for _, kind, x in triples]
+        if all(degenerate):
+            return witness, "that witness is degenerate"
+        if not any(degenerate) or scope:
+            return None
+        partly = partly or (witness, "every small witness has a degenerate part")
+    return partly
+
+
+def _is_degenerate(kind: LeanType, value: Value) -> bool:
+    """Zero, something empty, or the function that has no other value."""
+    if isinstance(kind, Function) and not isinstance(kind, Sets):
+        return all(_is_degenerate(kind.codomain, value(x)) for x in kind.domain.small(20))
+    return not value if isinstance(kind, Number) else kind.spell(value, Style()) in _EMPTY
