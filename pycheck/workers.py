@@ -3,18 +3,16 @@
 import contextlib
 import multiprocessing
 import os
-import signal
 import sys
-import threading
 from collections.abc import Callable, Generator, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from multiprocessing.connection import Connection, wait
-from pathlib import Path
 from time import monotonic
 from typing import Any, Literal, TypeVar, cast
 
 from pycheck.errors import PycheckError
+from pycheck.processes import become_worker, resident_bytes
 
 T = TypeVar("T")
 
@@ -114,15 +112,6 @@ def as_finished(
             worker.stop()
 
 
-def resident_bytes(process: int) -> int:
-    """The memory of a process that no file backs; 0 where the system does not tell."""
-    try:
-        _, resident, shared, *_ = Path(f"/proc/{process}/statm").read_bytes().split()
-    except (OSError, ValueError):
-        return 0
-    return (int(resident) - int(shared)) * os.sysconf("SC_PAGE_SIZE")
-
-
 class _Shares:
     """Each worker has a run of neighbouring tasks, since these reuse one another's results.
 
@@ -201,12 +190,9 @@ class _Worker:
 
 
 def _serve(tasks: Sequence[Callable[[], object]], pipe: Connection) -> None:
-    # Ctrl-C reaches the whole process group, and only the parent should act on it.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    become_worker()
     # The parent's progress bar may have held the lock of its stand-in for this stream.
     sys.stderr = sys.__stderr__ or sys.stderr
-    threading.Thread(target=_exit_with_parent, daemon=True).start()
     _parent.append(pipe)
     for index in _received(pipe):
         try:
@@ -222,9 +208,3 @@ def _received(pipe: Connection) -> Iterator[Any]:
     with contextlib.suppress(EOFError):
         while True:
             yield pipe.recv()
-
-
-def _exit_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)

@@ -8,7 +8,7 @@ from pathlib import Path
 from time import sleep
 
 from pycheck.lean.programs import Toolchain
-from pycheck.workers import resident_bytes
+from pycheck.processes import resident_bytes
 
 IMPORTS = {"plausible": "Plausible", "atp-checkers": "AtpLinter"}
 MEMORY = 6 << 30

@@ -2,8 +2,6 @@
 
 import multiprocessing
 import os
-import signal
-import threading
 from collections.abc import Callable, Generator, Mapping
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
@@ -11,6 +9,7 @@ from typing import Any
 
 from pycheck.counting.checkpoint import Result
 from pycheck.errors import PycheckError
+from pycheck.processes import become_worker
 
 Function = Callable[..., Result]
 Task = tuple[object, ...]
@@ -34,7 +33,7 @@ def run_here(function: Function, tasks: Mapping[int, Task]) -> Finished:
 
 def run_in_pool(function: Function, tasks: Mapping[int, Task], jobs: int) -> Finished:
     others = set(multiprocessing.active_children())
-    with ProcessPoolExecutor(min(jobs, len(tasks)), initializer=_prepare_worker) as pool:
+    with ProcessPoolExecutor(min(jobs, len(tasks)), initializer=become_worker) as pool:
         try:
             futures = {pool.submit(function, *task): index for index, task in tasks.items()}
             for future in as_completed(futures):
@@ -47,19 +46,6 @@ def run_in_pool(function: Function, tasks: Mapping[int, Task], jobs: int) -> Fin
             for worker in set(multiprocessing.active_children()) - others:
                 worker.kill()
             raise
-
-
-def _prepare_worker() -> None:
-    # Ctrl-C reaches the whole process group, and only the parent should act on it.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
-    threading.Thread(target=_exit_with_parent, daemon=True).start()
-
-
-def _exit_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
 
 
 def connect(address: str) -> Any:

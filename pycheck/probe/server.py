@@ -5,7 +5,6 @@ import json
 import os
 import secrets
 import select
-import signal
 import subprocess
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -14,7 +13,7 @@ from typing import Any
 
 from pycheck.lean import lake, programs
 from pycheck.probe.environment import Options
-from pycheck.workers import resident_bytes
+from pycheck.processes import PIPE, Child, resident_bytes
 
 Json = dict[str, Any]
 
@@ -41,7 +40,7 @@ class Server:
         self._command, self._variables = programs.command(toolchain, "Probe")
         self._root, self._options, self._only = toolchain.root, options, list(only)
         self._mark = secrets.token_hex(8)
-        self._process: subprocess.Popen[bytes] | None = None
+        self._child: Child | None = None
         self._loaded: set[str] = set()
         self._closed = False
 
@@ -71,7 +70,7 @@ class Server:
         return self._ask(kind, request | {"file": file.name}, seconds)
 
     def _ask(self, kind: str, request: Json, seconds: float) -> Json:
-        process = self._process or self._start()
+        process = (self._child or self._start()).process
         assert process.stdin
         # Lean's reader of JSON does not join escaped surrogate pairs in every release.
         line = json.dumps(request | {"request": kind}, ensure_ascii=False) + "\n"
@@ -109,25 +108,13 @@ class Server:
                     return answer
                 output = found + rest if found else output[-4096:]
 
-    def _start(self) -> subprocess.Popen[bytes]:
+    def _start(self) -> Child:
         if self._closed:
             raise LeanStopped("the run was stopped")
-        self._process = subprocess.Popen(
-            [*self._command, self._mark],
-            cwd=self._root,
-            env={**os.environ, **self._variables},
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            start_new_session=True,
-        )
-        return self._process
+        self._child = Child([*self._command, self._mark], self._root, self._variables, stdin=PIPE)
+        return self._child
 
     def _stop(self) -> None:
-        process, self._process, self._loaded = self._process, None, set()
-        if process:
-            if process.returncode is None:
-                with contextlib.suppress(ProcessLookupError):
-                    os.killpg(process.pid, signal.SIGKILL)
-            with contextlib.suppress(OSError), process:
-                pass
+        child, self._child, self._loaded = self._child, None, set()
+        if child:
+            child.close()

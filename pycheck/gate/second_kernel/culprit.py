@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from pycheck.errors import PycheckError
 from pycheck.gate.second_kernel.export_file import Entry, ExportFile
 from pycheck.gate.second_kernel.nanoda import Check, checking
-from pycheck.gate.second_kernel.processes import Deadline
+from pycheck.gate.second_kernel.running import Deadline
 
 
 @dataclass(frozen=True)

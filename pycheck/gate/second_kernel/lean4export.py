@@ -6,7 +6,7 @@ from pathlib import Path
 
 from pycheck.errors import PycheckError
 from pycheck.gate.second_kernel.export_file import ExportFile, spelt
-from pycheck.gate.second_kernel.processes import Deadline, started
+from pycheck.gate.second_kernel.running import Deadline, started
 
 
 class CannotShareError(PycheckError):

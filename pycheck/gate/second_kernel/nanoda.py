@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from pycheck.gate.second_kernel.processes import Deadline, Running, started
+from pycheck.gate.second_kernel.running import Deadline, Running, started
 
 _ACCEPTED = re.compile(r"(?m)^Checked (\d+) declarations with no errors$")
 # Only the threads that check are named so. A panic elsewhere is a failure to read the export.

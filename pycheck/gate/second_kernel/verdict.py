@@ -10,7 +10,7 @@ from typing import NamedTuple
 from pycheck.errors import PycheckError
 from pycheck.findings import Finding, Rule
 from pycheck.gate.axioms import ALLOWED_AXIOMS
-from pycheck.gate.second_kernel import nanoda, processes
+from pycheck.gate.second_kernel import nanoda, running
 from pycheck.gate.second_kernel.culprit import Search
 from pycheck.gate.second_kernel.export_file import Entry, ExportFile, spelt
 from pycheck.gate.second_kernel.lean4export import CannotShareError, Lean4export
@@ -34,8 +34,8 @@ class SecondKernel:
     theorems: Sequence[str] = ()
     """The names to check; all of the project's theorems if there are none."""
     timeout: int = DEFAULT_TIMEOUT_SECONDS
-    exporter: str = field(default_factory=lambda: processes.find("lean4export"))
-    checker: str = field(default_factory=lambda: processes.find("nanoda_bin"))
+    exporter: str = field(default_factory=lambda: running.find("lean4export"))
+    checker: str = field(default_factory=lambda: running.find("nanoda_bin"))
 
 
 @dataclass(frozen=True)
@@ -116,7 +116,7 @@ class _Run:
         self.findings: list[Finding] = []
         self._request, self._everything, self._scratch = request, everything, scratch
         self._exporter = Lean4export(request.exporter, toolchain.root, toolchain.variables)
-        self._deadline = processes.Deadline(request.timeout)
+        self._deadline = running.Deadline(request.timeout)
         self._show = progress
         self._timed_out = False
 
@@ -179,7 +179,7 @@ class _Run:
             self.accepted |= export.names
 
     def _search(self, export: ExportFile) -> Search:
-        deadline = processes.Deadline(max(self._request.timeout, _LEAST_SEARCH_SECONDS))
+        deadline = running.Deadline(max(self._request.timeout, _LEAST_SEARCH_SECONDS))
         return Search(self._request.checker, export, deadline, self._progress)
 
     def _report_axioms(self, axioms: list[str], targets: list[_Target]) -> None:

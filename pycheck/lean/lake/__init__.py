@@ -1,17 +1,14 @@
 """Run `lake`, and read what it says about a build."""
 
-import contextlib
 import json
 import os
 import re
-import signal
-import subprocess
-import sys
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from pycheck import processes
 from pycheck.errors import PycheckError
 
 TIMEOUT_VARIABLE = "PYCHECK_LAKE_TIMEOUT"
@@ -106,37 +103,17 @@ def run(root: Path, *arguments: str) -> Run:
 def execute(root: Path, command: Sequence[str], variables: Mapping[str, str] | None = None) -> Run:
     """Run a program to its end. A timeout or an interrupt stops all that it started."""
     timeout = timeout_seconds()
-    program = Path(command[0]).name
-    shown = f"`{' '.join([program, *command[1:2]])}`"
+    shown = f"`{' '.join([Path(command[0]).name, *command[1:2]])}`"
     try:
-        process = subprocess.Popen(
-            command,
-            cwd=root,
-            env={**os.environ, **(variables or {})},
-            stdin=subprocess.DEVNULL,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            encoding="utf-8",
-            errors="replace",
-            start_new_session=True,
-        )
-    except OSError as error:
-        raise PycheckError(f"cannot start `{program}`: {error.strerror}") from error
-    with process:
-        try:
-            output, _ = process.communicate(timeout=timeout)
-        except subprocess.TimeoutExpired as error:
-            _stop(process)
-            raise PycheckError(
-                f"{shown} did not finish in {timeout} s and was stopped; "
-                f"to allow more, set {TIMEOUT_VARIABLE}"
-            ) from error
-        except BaseException:
-            _stop(process)
-            raise
-    if process.returncode < 0:
-        raise PycheckError(f"{shown} was killed by signal {-process.returncode}")
-    return Run(process.returncode, output)
+        ended = processes.run(command, root, variables, seconds=timeout)
+    except TimeoutError as error:
+        raise PycheckError(
+            f"{shown} did not finish in {timeout} s and was stopped; "
+            f"to allow more, set {TIMEOUT_VARIABLE}"
+        ) from error
+    if ended.returncode < 0:
+        raise PycheckError(f"{shown} was killed by signal {-ended.returncode}")
+    return Run(ended.returncode, ended.stdout.decode(errors="replace").replace("\r\n", "\n"))
 
 
 def timeout_seconds() -> int:
@@ -144,12 +121,3 @@ def timeout_seconds() -> int:
     if not re.fullmatch("[1-9][0-9]{0,5}", written):
         raise PycheckError(f"{TIMEOUT_VARIABLE} must be 1 to 999999 seconds, not `{written}`")
     return int(written)
-
-
-def _stop(process: subprocess.Popen[str]) -> None:
-    if sys.platform == "win32":
-        process.kill()
-    else:
-        with contextlib.suppress(ProcessLookupError):
-            os.killpg(process.pid, signal.SIGKILL)
-    process.wait()

@@ -4,11 +4,11 @@ import json
 import os
 import re
 import shutil
-import subprocess
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
+from pycheck import processes
 from pycheck.errors import PycheckError
 from pycheck.lean.lake.lakefile import read_lakefile
 from pycheck.lean.names import split_name
@@ -145,15 +145,11 @@ def _origin_and_release(toolchain: str) -> tuple[str, str]:
 def _output(*command: str) -> str:
     """What a quick probe prints; nothing if it cannot run."""
     # Inside a Git hook these would point `git` at the project in place of the package.
-    environment = {k: v for k, v in os.environ.items() if k not in ("GIT_DIR", "GIT_WORK_TREE")}
+    unset = dict.fromkeys(("GIT_DIR", "GIT_WORK_TREE"))
     try:
-        return subprocess.run(
-            command,
-            capture_output=True,
-            encoding="utf-8",
-            errors="replace",
-            timeout=_PROBE_TIMEOUT_SECONDS,
-            env=environment,
-        ).stdout
-    except (OSError, subprocess.TimeoutExpired):
+        ended = processes.run(
+            command, None, unset, seconds=_PROBE_TIMEOUT_SECONDS, stderr=processes.DEVNULL
+        )
+    except (PycheckError, TimeoutError):
         return ""
+    return ended.stdout.decode(errors="replace")

@@ -3,7 +3,7 @@
 import importlib
 import importlib.util
 import os
-import subprocess
+import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -12,6 +12,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
+from pycheck import processes
 from pycheck.builds.obtaining import committed_record
 from pycheck.errors import PycheckError
 from pycheck.project import Project
@@ -79,10 +80,9 @@ def _import_offline() -> Any:
 
 
 def _git(folder: Path, *arguments: str) -> str:
-    try:
-        run = subprocess.run(["git", "-C", folder, *arguments], capture_output=True)
-    except FileNotFoundError as error:
-        raise PycheckError("`git` is not on the PATH, and LeanDojo needs it") from error
+    if shutil.which("git") is None:
+        raise PycheckError("`git` is not on the PATH, and LeanDojo needs it")
+    run = processes.run(["git", "-C", str(folder), *arguments], stderr=processes.PIPE)
     if run.returncode:
         cause = os.fsdecode(run.stderr).strip()
         raise PycheckError(f"LeanDojo needs a Git repository, and Git says: {cause}", str(folder))

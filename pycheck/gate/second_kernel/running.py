@@ -2,7 +2,6 @@
 
 import os
 import shutil
-import signal
 import subprocess
 import time
 from collections.abc import Iterator, Mapping, Sequence
@@ -11,6 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from pycheck.errors import PycheckError
+from pycheck.processes import Child
 
 HOMES = {"lean4export": "leanprover/lean4export", "nanoda_bin": "ammkrn/nanoda_lib"}
 _PAUSE_SECONDS = 0.02
@@ -66,23 +66,9 @@ def started(
 ) -> Iterator[Running]:
     """Run a program, with its standard output in a file, and stop it on leaving."""
     errors = output.with_suffix(".errors")
-    with output.open("wb") as out, errors.open("wb") as err:
-        try:
-            process = subprocess.Popen(
-                command,
-                cwd=folder,
-                env={**os.environ, **variables},
-                stdin=subprocess.DEVNULL,
-                stdout=out,
-                stderr=err,
-                start_new_session=True,
-            )
-        except OSError as error:
-            raise PycheckError(f"cannot start `{command[0]}`: {error.strerror}") from error
-    try:
-        yield Running(process, output, errors)
-    finally:
-        # The program may be a script that starts the real one.
-        if process.poll() is None:
-            os.killpg(process.pid, signal.SIGKILL)
-        process.wait()
+    with (
+        output.open("wb") as out,
+        errors.open("wb") as err,
+        Child(command, folder, variables, stdout=out, stderr=err) as child,
+    ):
+        yield Running(child.process, output, errors)
