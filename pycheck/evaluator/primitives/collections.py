@@ -4,6 +4,7 @@ from functools import partial, reduce
 from itertools import combinations
 
 from pycheck.evaluator.limits import MAX_ELEMENTS, at_most, effort
+from pycheck.evaluator.primitives.lists import fold
 from pycheck.evaluator.primitives.registry import define, expect, primitive
 from pycheck.evaluator.types.algebra.subspaces import Subspaces
 from pycheck.evaluator.types.base import LeanType, Value
@@ -32,7 +33,7 @@ def _everything(kind: LeanType) -> tuple[Value, ...]:
 
 def _product(kind: LeanType) -> Value:
     times, one = kind.operation("mul"), kind.numeral(1)
-    return lambda xs, f: reduce(times, map(f, xs), one)
+    return lambda xs, f: reduce(times, [f(x) for x in xs], one)
 
 
 define("Finset", "v", finset)
@@ -45,12 +46,16 @@ define("Finset.Ioc", "vvv", partial(_interval, 1, 1))
 define("Finset.Ioo", "vvv", partial(_interval, 1, 0))
 define("Finset.Ioi", "vv", lambda kind, i: span(i + 1, expect(Fin, kind, "`Ioi`").size))
 define("Finset.card Multiset.card", "_v", len)
-define("Finset.filter Multiset.filter", "_vv", lambda test, xs: tuple(filter(test, xs)))
+define("Finset.filter Multiset.filter", "_vv", lambda test, xs: tuple([x for x in xs if test(x)]))
 define("Finset.erase", "vvv", lambda kind, xs, x: tuple(y for y in xs if not kind.equal(x, y)))
-define("Finset.image", "_vvv", lambda kind, f, xs: finset(kind).distinct(map(f, xs)))
-define("Multiset.map", "__vv", lambda f, xs: tuple(map(f, xs)))
+define("Finset.image", "_vvv", lambda kind, f, xs: finset(kind).distinct([f(x) for x in xs]))
+define("Multiset.map", "__vv", lambda f, xs: tuple([f(x) for x in xs]))
 define("Multiset.toFinset", "vv", lambda kind, xs: finset(kind).distinct(xs))
-define("Finset.sum", "_Tvv", lambda k: k.operation("add") and (lambda xs, f: k.total(map(f, xs))))
+define(
+    "Finset.sum",
+    "_Tvv",
+    lambda k: k.operation("add") and (lambda xs, f: k.total([f(x) for x in xs])),
+)
 define("Finset.prod", "_Tvv", _product)
 
 
@@ -111,7 +116,7 @@ define("Matrix.vecCons", "_vvv", lambda n, x, rest: Table((x, *map(rest, range(n
 
 @primitive("Finset.fold", "__vvvv")
 def _fold(operation: Value, start: Value, f: Value, xs: Value) -> Value:
-    return reduce(lambda total, x: operation(f(x))(total), xs, start)
+    return fold(lambda total: lambda x: operation(f(x))(total), start, xs)
 
 
 @primitive("Pi.single", "vvvvv")

@@ -1,7 +1,5 @@
 """Lists and arrays: what their definitions would do in quadratic time, or by a search."""
 
-from functools import reduce
-
 from pycheck.evaluator.code import identity
 from pycheck.evaluator.limits import MAX_ELEMENTS, at_most, effort
 from pycheck.evaluator.primitives.logic import default_value
@@ -23,14 +21,21 @@ define("List.get Array.getInternal", "_vv", lambda xs, i: xs[i])
 define("List.take", "_vv", lambda n, xs: xs[:n])
 define("List.drop", "_vv", lambda n, xs: xs[n:])
 define("List.reverse", "_v", lambda xs: xs[::-1])
-define("List.map", "__vv", lambda f, xs: tuple(map(f, xs)))
-define("List.filter", "_vv", lambda test, xs: tuple(filter(test, xs)))
+# A recursion through `map` or `reduce` would nest calls of C, of which Python 3.12 allows few.
+define("List.map", "__vv", lambda f, xs: tuple([f(x) for x in xs]))
+define("List.filter", "_vv", lambda test, xs: tuple([x for x in xs if test(x)]))
 define("List.sum", "vv", lambda kind, xs: kind.total(xs))
-define("List.foldl", "__vvv", lambda f, start, xs: reduce(lambda a, x: f(a)(x), xs, start))
-define("List.foldr", "__vvv", lambda f, end, xs: reduce(lambda a, x: f(x)(a), xs[::-1], end))
+define("List.foldr", "__vvv", lambda f, end, xs: fold(lambda a: lambda x: f(x)(a), end, xs[::-1]))
 define("List.Mem", "vvv", lambda kind, x, xs: list_of(kind).contains(xs, x))
 define("List.Perm", "vvv", lambda kind, xs, ys: multiset(kind).equal(xs, ys))
 define("List.Nodup", "vv", lambda kind, xs: len(finset(kind).distinct(xs)) == len(xs))
+
+
+@primitive("List.foldl", "__vvv")
+def fold(step: Value, total: Value, xs: Value) -> Value:
+    for x in xs:
+        total = step(total)(x)
+    return total
 
 
 @primitive("List.replicate", "_vv")
