@@ -8,6 +8,7 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 BUNDLED = (
     "pycheck.yaml",
     "mutants.yaml",
+    "paper-outline.json",
     "claims",
     "lean",
     "record",

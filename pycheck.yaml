@@ -6,6 +6,8 @@ about: >-
   against a Lean 4 library, and against a second, exact implementation in Python.
 sources: lean
 reference: pycheck.reference
+# The paper is not in this repository; without it, paper-outline.json stands for it.
+paper: paper.tex
 headline: [thm:main]
 figures: pycheck.counting.figures:figures
 # `literal` bounds the sizes at which Lean's own definition lists every ASM.

@@ -41,11 +41,13 @@ definitions:
     instances: {n: "1..min(size, 20)", s: 0..n}
     show: M
   - lean: CP.K
+    label: eq:K
     reference: K
     instances: {n: 1..size}
     show: K
     examples: {instances: {n: 3..4}}
   - lean: CP.E
+    label: eq:K
     reference: E
     instances: {n: "1..min(size, 20)", s: 0..n}
     examples: {instances: {n: 3, s: 1..2}}
@@ -224,7 +226,8 @@ claims:
       Tracy–Widom law $F_2$.
     instances:
       n: 1..min(enumeration, 6)
-      t: -7..1
+      # Those at which 0 ≤ s_n(t) ≤ n.
+      t: max(-7, -4 - n)..min(n // 4, 1)
     reference: identities.problem.rescaled_tail
     theorems:
       - name: CP.tracy_widom

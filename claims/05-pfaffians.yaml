@@ -38,6 +38,7 @@ definitions:
     reference: integral.odd_column_factor
     instances: {r: "1..min(order, 24)", m: 0..(r - 1) // 2}
   - lean: CP.ℋ
+    label: eq:Ckernel
     reference: points.script_H
     inputs: points.kernel_inputs
   - lean: CP.momentKernel
@@ -71,9 +72,11 @@ definitions:
     reference: v_star
     instances: {N: 1..order}
   - lean: CP.W
+    label: eq:Ckernel
     reference: W
     instances: {N: "1..min(bridge, 20)"}
   - lean: CP.WStar
+    label: eq:Ckernel
     reference: W_star
     instances: {N: "1..min(bridge, 20)"}
   - lean: CP.𝒟
@@ -86,6 +89,7 @@ definitions:
     reference: numerator_C
     instances: {N: "1..min(bridge, 20)"}
   - lean: CP.kernelC
+    label: eq:Ckernel
     reference: kernel_C
     instances: {N: "1..min(bridge, 20)"}
   - lean: CP.kernelO

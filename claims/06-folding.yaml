@@ -12,10 +12,12 @@ definitions:
     instances: {n: 1..4}
     inputs: block_inputs
   - lean: CP.D
+    label: eq:true-matrices
     reference: D
     instances: {N: 1..bridge}
     show: D
   - lean: CP.𝓔
+    label: eq:true-matrices
     reference: script_E
     instances: {N: 1..bridge}
     show: E

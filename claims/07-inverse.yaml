@@ -39,12 +39,14 @@ definitions:
     reference: points.sigma
     inputs: points.sigma_inputs
   - lean: CP.ℱ
+    label: eq:Pkernel
     reference: points.script_F
     inputs: points.kernel_inputs
   - lean: CP.numeratorP
     reference: numerator_P
     instances: {N: "1..min(bridge, 20)"}
   - lean: CP.kernelP
+    label: eq:Pkernel
     reference: kernel_P
     instances: {N: "1..min(bridge, 20)"}
   - lean: CP.Pmat

@@ -24,6 +24,10 @@ class Rule(StrEnum):
     NO_THEOREM = "no-theorem"
     SECOND_KERNEL = "second-kernel"
     SUSPECT = "suspect"
+    UNCLAIMED = "unclaimed"
+    PAPER_MISMATCH = "paper-mismatch"
+    PAPER_CHANGED = "paper-changed"
+    UNPAIRED = "unpaired"
 
 
 @dataclass(frozen=True)

@@ -17,6 +17,7 @@ from pycheck.textfiles import source_hash
 SETTINGS_FILE = "pycheck.yaml"
 CLAIMS_FOLDER = "claims"
 RECORD_FOLDER = "record"
+OUTLINE_FILE = "paper-outline.json"
 CONFIGURATION_FILES = ("lake-manifest.json", *LAKEFILES, "lean-toolchain")
 
 _PACKAGE = Path(__file__).resolve().parent

@@ -62,6 +62,8 @@ class Settings(Entry):
     """What the gate accepts beyond its defaults."""
     reference: str | None = None
     """A Python module, or a `.py` file of the project, that restates the paper."""
+    paper: str | None = None
+    """The paper's main TeX file. Where it is absent, the stored outline stands for it."""
     headline: list[str] = []
     """The labels that the report opens with."""
     figures: str | None = None

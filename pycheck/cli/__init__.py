@@ -11,7 +11,18 @@ from typing import Annotated, NoReturn
 import typer
 
 from pycheck import __version__
-from pycheck.cli import checks, count, examples, mutate, probe, report, setup, show, tracy_widom
+from pycheck.cli import (
+    checks,
+    count,
+    examples,
+    mutate,
+    paper,
+    probe,
+    report,
+    setup,
+    show,
+    tracy_widom,
+)
 from pycheck.cli.long_work import NEGATIVE_SIZES
 from pycheck.cli.terminal import emit, printable
 from pycheck.errors import PycheckError
@@ -40,6 +51,7 @@ app.command()(report.report)
 app.command()(report.dojo)
 app.command()(report.schema)
 app.command()(setup.record)
+app.command()(paper.paper)
 app.command()(setup.init)
 
 

@@ -9,6 +9,7 @@ from pycheck.cli import formats
 from pycheck.cli.long_work import JobsOption, job_count
 from pycheck.cli.options import (
     JsonOption,
+    PaperOption,
     ProfileOption,
     ProjectOption,
     RequireLeanOption,
@@ -35,6 +36,7 @@ def crosscheck(
     strict: StrictOption = False,
     jobs: JobsOption = None,
     target: TargetOption = None,
+    tex: PaperOption = None,
 ) -> None:
     """Run every check. They cover names, statements, axioms, instances and definitions.
 
@@ -49,7 +51,7 @@ def crosscheck(
     opened = open_project(project, target or ())
     with progress_bar() as progress:
         result = checks.crosscheck(
-            opened, profile, only or [], require_lean, progress, strict, jobs=job_count(jobs)
+            opened, profile, only or [], require_lean, progress, strict, job_count(jobs), tex
         )
     if form == "json":
         emit_json(json_output.crosscheck_json(result))

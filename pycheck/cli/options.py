@@ -13,6 +13,14 @@ ProjectOption = Annotated[
         help="The root of a Lake project. By default, the one around the working folder.",
     ),
 ]
+PaperOption = Annotated[
+    Path | None,
+    typer.Option(
+        "--paper",
+        metavar="FILE",
+        help="The paper's main TeX file, in place of `paper` in pycheck.yaml.",
+    ),
+]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON in place of text.")]
 ProfileOption = Annotated[
     str,

@@ -5,7 +5,13 @@ from typing import TYPE_CHECKING, Annotated, NoReturn
 
 import typer
 
-from pycheck.cli.options import ProfileOption, ProjectOption, RequireLeanOption, StrictOption
+from pycheck.cli.options import (
+    PaperOption,
+    ProfileOption,
+    ProjectOption,
+    RequireLeanOption,
+    StrictOption,
+)
 from pycheck.cli.terminal import emit, emit_json, emit_lines, printable, progress_bar
 from pycheck.errors import PycheckError
 
@@ -24,6 +30,7 @@ def report(
     profile: ProfileOption = "quick",
     require_lean: RequireLeanOption = False,
     strict: StrictOption = False,
+    tex: PaperOption = None,
 ) -> None:
     """Run every check and write the HTML report. A failing run gets one too.
 
@@ -40,7 +47,7 @@ def report(
     with progress_bar() as progress:
         progress("Drawing the figures")
         figures = project_figures(opened)
-        result = crosscheck(opened, profile, [], require_lean, progress, strict)
+        result = crosscheck(opened, profile, [], require_lean, progress, strict, tex=tex)
         progress("Writing the report")
         folder.write(site_files(opened, result, figures))
     _finish(result, f"Wrote {output / INDEX}")

@@ -4,24 +4,34 @@ from pathlib import Path
 
 import typer
 
-from pycheck.cli.options import ProjectOption, TargetOption
+from pycheck.cli.options import PaperOption, ProjectOption, TargetOption
 from pycheck.cli.terminal import emit, emit_lines, printable, progress_bar
 
 
-def record(project: ProjectOption = None, target: TargetOption = None) -> None:
+def record(
+    project: ProjectOption = None, target: TargetOption = None, tex: PaperOption = None
+) -> None:
     """Build the project with Lean and renew its record.
+
+    With the paper's TeX at hand, it renews the paper's outline too.
 
     Example: pycheck record --project ../my-project
     """
     from pycheck.builds.obtaining import write_record
-    from pycheck.project import open_project
+    from pycheck.crosscheck.paper.opening import open_paper
+    from pycheck.crosscheck.paper.outline import write_outline
+    from pycheck.project import OUTLINE_FILE, open_project
     from pycheck.reports.text import finding_lines
 
     opened = open_project(project, target or ())
+    paper = open_paper(opened, tex)
     with progress_bar() as progress:
         findings = write_record(opened, progress)
     emit_lines(finding_lines(findings))
     emit(printable(f"Wrote {opened.record_folder}"))
+    if paper and paper.file:
+        write_outline(opened, paper.outline)
+        emit(printable(f"Wrote {opened.root / OUTLINE_FILE}"))
     raise typer.Exit(1 if findings else 0)
 
 

@@ -39,7 +39,7 @@ def placed_notes(result: CrosscheckResult) -> list[Finding]:
             Finding(Rule.NOTHING_CHECKED, place.file, place.line, f"{entry.claim.label}: {text}")
             for text in texts + entry.skipped
         ]
-    notes += definition_notes(result)
+    notes += [*definition_notes(result), *paper_notes(result)]
     failed = set(result.findings)
     return [note for note in notes if note not in failed]
 
@@ -51,9 +51,14 @@ def definition_notes(result: CrosscheckResult) -> Iterator[Finding]:
             yield Finding(Rule.NOTHING_CHECKED, place.file, place.line, f"`{name}`: {text}")
 
 
+def paper_notes(result: CrosscheckResult) -> list[Finding]:
+    return result.paper.notes if result.paper else []
+
+
 def other_notes(result: CrosscheckResult) -> list[Finding]:
     """Those that belong to no claim."""
-    return [*([] if result.strict else result.unused), *definition_notes(result)]
+    unused = [] if result.strict else result.unused
+    return [*unused, *definition_notes(result), *paper_notes(result)]
 
 
 def scope_notes(record: Record, allowed: Iterable[Allowed]) -> list[Finding]:

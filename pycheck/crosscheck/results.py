@@ -5,6 +5,7 @@ from typing import Literal
 
 from pycheck.builds.obtaining import LeanMode
 from pycheck.crosscheck.claims.model import Claim, Definition, Section
+from pycheck.crosscheck.paper.coverage import PaperResult
 from pycheck.findings import Allowed, Finding, Rule
 from pycheck.lean.record.model import Record
 from pycheck.values import Exact
@@ -111,6 +112,7 @@ class CrosscheckResult:
     unused: list[Finding] = field(default_factory=list)
     """Files and templates of the claims that nothing reads. A strict run has them as findings."""
     allowed: list[Allowed] = field(default_factory=list)
+    paper: PaperResult | None = None
 
     @property
     def ok(self) -> bool:

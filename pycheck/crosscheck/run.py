@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from functools import partial
+from pathlib import Path
 
 from pycheck.builds.obtaining import obtain_record
 from pycheck.builds.scope import scan_project
@@ -14,6 +15,8 @@ from pycheck.crosscheck.comparing.identities import check_identity
 from pycheck.crosscheck.context import Context
 from pycheck.crosscheck.coverage import Use, compared_uses, uncompared
 from pycheck.crosscheck.open_points import as_finding, gaps_of, idle_acceptances
+from pycheck.crosscheck.paper.coverage import check_paper, without_paper
+from pycheck.crosscheck.paper.opening import open_paper
 from pycheck.crosscheck.results import (
     ClaimResult,
     CrosscheckResult,
@@ -44,9 +47,12 @@ def crosscheck(
     progress: Callable[[str], None] = lambda _: None,
     strict: bool = False,
     jobs: int = 1,
+    tex: Path | None = None,
 ) -> CrosscheckResult:
     sections = load_sections(project)
     selected = select_claims(sections, only)
+    opened = open_paper(project, tex)
+    paper = check_paper(opened, sections, strict) if opened else None
     context = Context.of(project, {}, profile)
     record, mode, findings = obtain_record(project, require_lean, progress)
     scan = scan_project(project, record)
@@ -68,6 +74,7 @@ def crosscheck(
             written = [*source_findings(section, claim, scan, record), *idle_values(section, claim)]
             claims.append(_check(context, section, claim, written, compared, evaluated))
             _judge_gaps(claims[-1], strict)
+            claims[-1].findings += paper.of_claims[claim.label] if paper else []
         for definition in chosen:
             progress(definition.lean)
             evidence = next(evaluated)
@@ -89,10 +96,11 @@ def crosscheck(
         message = "no claim was run on any instance; add one, or draft some with `pycheck init`"
         file = sections[0].place.file if sections else CLAIMS_FOLDER
         findings.append(Finding(Rule.NOTHING_CHECKED, file, 1, message))
-    unused = list(unread(project, sections))
+    findings += paper.findings if paper else []
+    unused = [*unread(project, sections), *(() if paper else without_paper(sections))]
     unique = list(dict.fromkeys(findings + (unused if strict else [])))
     return CrosscheckResult(
-        mode, profile, record, claims, definitions, unique, strict, unused, gate.allowed
+        mode, profile, record, claims, definitions, unique, strict, unused, gate.allowed, paper
     )
 
 

@@ -1,7 +1,10 @@
 """Yinjie Li's paper on the Colomo–Pronko conjecture, written again in exact arithmetic.
 
-Each object is defined as the paper defines it, and from the paper alone: nothing here reads the
-Lean sources or the record. Indices start at 0. A size outside the paper's range is a `ValueError`.
+Each object is defined as the paper defines it, and no code here reads the Lean sources or the
+record. Four modules are not independent of the Lean all the same: `paired`, `points`, `skew` and
+`expansions` share devices with their Lean twins, so an error in a device could be in both.
+
+Indices start at 0. A size outside the paper's range is a `ValueError`.
 
 >>> B(6, 2), (K(6) - E(6, 2)).det(), A(3) ** 2 * D(3)[2, 2]
 (2889, 2889, 2889)

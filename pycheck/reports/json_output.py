@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from pycheck.findings import Finding
 
 if TYPE_CHECKING:
+    from pycheck.crosscheck.paper.coverage import PaperResult
     from pycheck.crosscheck.results import ClaimResult, CrosscheckResult
     from pycheck.findings import Allowed
     from pycheck.gate.audit import AuditResult
@@ -51,7 +52,18 @@ def crosscheck_json(result: CrosscheckResult) -> Json:
         ],
         "findings": findings_json(result.findings),
         "notes": findings_json(placed_notes(result)),
+        "paper": result.paper and _paper_json(result.paper),
         **_scope_json(result.record, result.allowed),
+    }
+
+
+def _paper_json(result: PaperResult) -> Json:
+    return {
+        "read_from": "tex" if result.paper.file else "outline",
+        "results": [
+            {"label": h.key, "kind": h.kind, "number": h.printed or None, "treatment": treatment}
+            for h, treatment in result.treatments.items()
+        ],
     }
 
 

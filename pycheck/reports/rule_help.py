@@ -128,4 +128,28 @@ def rule_help(rule: Rule) -> RuleHelp:
                 "Either the declaration was added unchecked, or one of the two kernels is wrong.",
                 "Look for a metaprogram that added it; if there is none, report the difference.",
             )
+        case Rule.UNCLAIMED:
+            return RuleHelp(
+                "A theorem or an equation of the paper has no claim.",
+                "Nothing shows that it is proved, or that it was left out on purpose.",
+                "Add a claim, list it as a definition, or set it aside with a reason.",
+            )
+        case Rule.PAPER_MISMATCH:
+            return RuleHelp(
+                "A label or a printed number is not the paper's.",
+                "A reader would compare the Lean with the wrong passage.",
+                "Correct the label or the number in the claim.",
+            )
+        case Rule.PAPER_CHANGED:
+            return RuleHelp(
+                "The paper's text, or a claim's, has changed.",
+                "The claim may no longer say what the paper says.",
+                "Read both with `pycheck paper`, and confirm the claim with `--pair`.",
+            )
+        case Rule.UNPAIRED:
+            return RuleHelp(
+                "A claim's words were never read beside the paper's.",
+                "The report would show them as the paper's result, whatever they say.",
+                "Read both with `pycheck paper`, and confirm the claim with `--pair`.",
+            )
     assert_never(rule)

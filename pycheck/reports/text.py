@@ -80,6 +80,8 @@ def crosscheck_lines(result: CrosscheckResult) -> Iterator[Text]:
         yield Text(f"{OWN_LABEL} The paper has no such label.", "dim")
     if rows:
         yield Text()
+    if result.paper:
+        yield Text(result.paper.summary)
     yield from note_lines(other_notes(result))
     yield from _gate_lines(result.record, result.allowed)
     yield from finding_lines(result.findings)

@@ -78,6 +78,7 @@ def test_source_mutants_are_caught_after_a_real_build(pycheck, tmp_path, edit):
     modules = [f"lean/CP/Defs/{name}.lean" for name in ("Binomial", "Refined")]
     for file in ("lakefile.lean", "lake-manifest.json", "lean-toolchain", "pycheck.yaml", *modules):
         shutil.copy(ROOT / file, tmp_path / file)
+    edit(tmp_path / "pycheck.yaml", "paper: paper.tex\n", "")
     (tmp_path / "lean/CP.lean").write_text("import CP.Defs.Binomial\nimport CP.Defs.Refined\n")
     for _, module, old, new in SOURCE_MUTANTS:
         edit(tmp_path / f"lean/CP/Defs/{module}.lean", old, new)

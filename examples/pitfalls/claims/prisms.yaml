@@ -1,7 +1,7 @@
 version: 1
 section: Prisms
 definitions:
-  - {lean: Prism.vertices, reference: vertices, instances: {n: 3..sides}}
+  - {lean: Prism.vertices, reference: vertices, label: eq:counts, instances: {n: 3..sides}}
   - {lean: Prism.edges, reference: edges, instances: {n: 3..sides}}
   - {lean: Prism.faces, reference: faces, instances: {n: 3..sides}}
   - {lean: Prism.euler, reference: euler, instances: {n: 3..sides}}

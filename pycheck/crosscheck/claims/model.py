@@ -78,6 +78,16 @@ class Definition(Entry):
     show: str | None = None
     """The name under which `pycheck show` prints the object."""
     examples: Examples | None = None
+    label: str | None = None
+    """The paper's label for the passage that defines it, which then needs no claim."""
+
+
+class SetAside(Entry):
+    """A labelled theorem or equation of the paper that has no claim, on purpose."""
+
+    label: str
+    reason: Reason
+    """Every output shows it."""
 
 
 class Claim(Entry):
@@ -115,3 +125,4 @@ class Section(Entry):
     """Shared templates, for `{% include "name" %}`."""
     definitions: list[Definition] = []
     claims: list[Claim] = []
+    set_aside: list[SetAside] = []

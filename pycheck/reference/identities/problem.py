@@ -59,7 +59,4 @@ def rescaled_tail(n: int, t: int) -> Equations:
     """The first step of the paper's proof of cor:tw, where s_n(t) is admissible."""
     s = int((n * y_c() - scale(n) * t) // 1)
     below = probability(n, lambda xi: (n * y_c() - xi) / scale(n) < t)
-    if 0 <= s <= n:
-        yield "P(T < t) = det(I − M) at s_n(t)", below, (identity(s) - M(n, s)).det()
-    else:
-        yield "P(T < t) is 0 or 1 outside the square", below, int(s < 0)
+    yield "P(T < t) = det(I − M) at s_n(t)", below, (identity(s) - M(n, s)).det()

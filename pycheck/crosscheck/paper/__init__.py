@@ -1,0 +1,1 @@
+"""The claims, held against the text of a paper or a blueprint."""

@@ -1,0 +1,1 @@
+"""Reading LaTeX. Only `source`, `macros`, `counters` and `reading` load plasTeX."""
