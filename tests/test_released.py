@@ -1,4 +1,4 @@
-"""What users stored with release 0.1.0 opens whole. `released/` is never renewed."""
+"""What users stored with an earlier release opens whole. `released/` is never renewed."""
 
 import shutil
 from pathlib import Path
@@ -16,9 +16,11 @@ from pycheck.reference import B
 RELEASED = Path(__file__).parent / "released"
 
 
-@pytest.fixture
-def prisms(copy_project):
-    return copy_project("tests/released/pitfalls")
+@pytest.fixture(params=[1, 2], ids="format {}".format)
+def prisms(copy_project, request):
+    project = copy_project("tests/released/pitfalls" + "-format-2" * (request.param == 2))
+    assert record_files.parse(record_files.read_files(project / "record")).version == request.param
+    return project
 
 
 def test_settings(prisms):
@@ -27,8 +29,7 @@ def test_settings(prisms):
 
 
 @pytest.mark.usefixtures("tools")
-def test_claims_run_from_a_record_of_format_1(pycheck, prisms):
-    assert '"version": 1' in record_files.read_files(prisms / "record")["index.json"]
+def test_claims_run_from_an_older_record(pycheck, prisms):
     result = pycheck("crosscheck", "--project", prisms, "--json")
     statuses = {claim["label"]: claim["status"] for claim in result.json["claims"]}
     assert statuses == {"lem:handshake": "proved", "thm:euler": "failed"}
@@ -36,7 +37,7 @@ def test_claims_run_from_a_record_of_format_1(pycheck, prisms):
 
 
 @pytest.mark.lean
-def test_a_record_of_format_1_holds_against_a_build_until_a_source_changes(pycheck, prisms, edit):
+def test_an_older_record_holds_against_a_build_until_a_source_changes(pycheck, prisms, edit):
     audit = ("audit", "--require-lean", "--project", prisms, "--json")
     assert pycheck(*audit).status == 0
     edit(prisms / "Pitfalls.lean", "2 * n", "4 * n")

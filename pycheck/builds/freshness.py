@@ -6,9 +6,8 @@ from pycheck.builds.scope import coverage_of
 from pycheck.findings import Finding, Rule
 from pycheck.lean.names import user_name
 from pycheck.lean.record.model import Declaration, Module, Record
-from pycheck.lean.record.record_files import INDEX
 from pycheck.lean.terms import Term
-from pycheck.project import RECORD_FOLDER, Project
+from pycheck.project import Project
 from pycheck.wording import some
 
 _RENEW = "renew the record with `pycheck record`, which needs Lean"
@@ -50,7 +49,7 @@ def stale_declarations(committed: Record, fresh: Record, whole: bool = True) -> 
     """
     old, new = ({module.name: module for module in r.modules} for r in (committed, fresh))
     # Each format spells terms in its own way.
-    by_terms = (committed.layout is None) == (fresh.layout is None)
+    by_terms = committed.version == fresh.version
     findings = []
     for name in sorted(old.keys() | new.keys() if whole else old.keys() & new.keys()):
         if changes := list(_changes(old.get(name), new.get(name), by_terms)):
@@ -81,9 +80,10 @@ def _changes(old: Module | None, new: Module | None, by_terms: bool) -> Iterator
 
 
 def _changed_part(old: Declaration, new: Declaration, by_terms: bool) -> str | None:
-    if old.kind != new.kind or (by_terms and not _same(old.type, new.type)):
+    same_type = old.fingerprints[:1] == new.fingerprints[:1] and _same(old.type, new.type)
+    if old.kind != new.kind or (by_terms and not same_type):
         return "another statement"
-    if by_terms and not _same(old.body, new.body):
+    if by_terms and not (old.fingerprints == new.fingerprints and _same(old.body, new.body)):
         return "another definition"
     if old.axioms != new.axioms:
         return "other axioms"
@@ -103,25 +103,3 @@ def _same(first: Term | None, second: Term | None) -> bool:
         seen |= fresh
         pending += fresh
     return True
-
-
-def stale_files(committed: dict[str, str], fresh: dict[str, str]) -> list[Finding]:
-    """The files of the committed record that differ from a fresh export, in any byte."""
-    names = sorted(n for n in committed.keys() | fresh.keys() if committed.get(n) != fresh.get(n))
-    # The index holds the hash of every other file, so it differs whenever one of them does.
-    if len(names) > 1 and INDEX in names:
-        names.remove(INDEX)
-    return [
-        Finding(
-            Rule.STALE_RECORD,
-            f"{RECORD_FOLDER}/{name}",
-            _first_difference(committed.get(name, ""), fresh.get(name, "")),
-            f"this differs from the export of the build made here; {_RENEW}",
-        )
-        for name in names
-    ]
-
-
-def _first_difference(old: str, new: str) -> int:
-    pairs = enumerate(zip(old.split("\n"), new.split("\n"), strict=False), start=1)
-    return next((number for number, (a, b) in pairs if a != b), 1)

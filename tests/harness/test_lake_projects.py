@@ -249,10 +249,10 @@ theorem downstream : 1 = 2 := first.elim
 def test_a_replay_with_no_verdict_fails_and_accuses_nothing(case, audit, tmp_path, monkeypatch):
     """A kernel with a single heartbeat stands in for one that runs out of a resource."""
     sources = shutil.copytree(programs.SOURCES, tmp_path / "Pycheck")
-    replay = (sources / "Replay.lean").read_text(encoding="utf-8")
+    replay = (sources / "Gate/Replay.lean").read_text(encoding="utf-8")
     assert "maxHeartbeats.set {} 0" in replay
     starved = replay.replace("maxHeartbeats.set {} 0", "maxHeartbeats.set {} 1")
-    (sources / "Replay.lean").write_text(starved, encoding="utf-8")
+    (sources / "Gate/Replay.lean").write_text(starved, encoding="utf-8")
     monkeypatch.setattr(programs, "SOURCES", sources)
     monkeypatch.setenv(programs.CACHE_VARIABLE, str(tmp_path / "cache"))
     source = FINE + "theorem long : (List.range 300).sum = 44850 := by decide +kernel\n"
@@ -264,7 +264,7 @@ def test_a_replay_with_no_verdict_fails_and_accuses_nothing(case, audit, tmp_pat
 
 def test_an_unsupported_lean_gets_one_line(case, audit, tmp_path, monkeypatch):
     sources = shutil.copytree(programs.SOURCES, tmp_path / "Pycheck")
-    (sources / "Walk.lean").write_text("#check Lean.anInterfaceThatIsGone\n")
+    (sources / "Gate/Walk.lean").write_text("#check Lean.anInterfaceThatIsGone\n")
     monkeypatch.setattr(programs, "SOURCES", sources)
     monkeypatch.setenv(programs.CACHE_VARIABLE, str(tmp_path / "cache"))
     root = case()

@@ -1,4 +1,4 @@
-import Pycheck.Gate.Declarations
+import Pycheck.Gate.Fingerprint
 import Pycheck.Terms.Library
 import Pycheck.Terms.Models
 
@@ -52,7 +52,8 @@ def Pycheck.recordDetails (file : System.FilePath) (project : Project) : IO Deta
     core.set state
     for entry in needed do definitions.putStrLn entry.compress
     definitions.flush
-    return ("premises", sortedNames (outer.filter (isPremise project.env))) :: fields
+    return ("premises", sortedNames (outer.filter (isPremise project.env)))
+      :: ("fingerprints", toJson (spellings project info)) :: fields
 
 unsafe def main (arguments : List String) : IO UInt32 := do
   enableInitializersExecution

@@ -36,6 +36,8 @@ class Declaration:
     kernel_message: str = ""
     models: tuple[str, ...] = ()
     """For a theorem with type variables, the one choice at which `type` states it: `α = Nat`."""
+    fingerprints: tuple[str, ...] = ()
+    """Hashes of its whole elaborated type and of any value; none before format 3."""
 
     @property
     def line(self) -> int:
@@ -82,6 +84,8 @@ class Record:
     layout: Layout | None = None
     """`None` in a record of format 1."""
     coverage: Coverage = field(default_factory=Coverage, compare=False)
+    version: int | None = None
+    """The format of the files that it was read from."""
 
     @cached_property
     def ambiguous(self) -> frozenset[str]:

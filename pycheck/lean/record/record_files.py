@@ -13,14 +13,12 @@ from typing import Any
 
 from pycheck.errors import PycheckError
 from pycheck.lean.lake.targets import Layout, Target
-from pycheck.lean.library import PART_COUNTS, Library, read_terms
+from pycheck.lean.library import Library, read_terms
 from pycheck.lean.record.model import Declaration, Module, Record
 from pycheck.textfiles import read_text
 
-__all__ = ["FORMAT_VERSION", "INDEX", "PART_COUNTS", "digest", "parse", "read_files", "seal"]
-
-FORMAT_VERSION = 2
-READABLE_VERSIONS = (1, 2)
+FORMAT_VERSION = 3
+READABLE_VERSIONS = (1, 2, 3)
 INDEX = "index.json"
 RENEW = "restore it from version control, or renew it with `pycheck record`"
 DEFINITIONS = "library-definitions.jsonl"
@@ -42,7 +40,7 @@ def seal(
     modules: dict[str, dict[str, object]] = {}
     lean_version = ""
     for name, (file, source_hash) in sorted(sources.items()):
-        text = files[f"{name}.jsonl"] = read_text(raw_dir / f"{name}.jsonl")
+        text = files[f"{name}.jsonl"] = _fingerprinted(raw_dir / f"{name}.jsonl")
         lean_version = json.loads(text.partition("\n")[0])["lean"]
         modules[name] = {"file": file, "source": source_hash, "export": digest(text)}
         if gaps and gaps.get(name):
@@ -58,6 +56,17 @@ def seal(
         "modules": modules,
     }
     return {INDEX: json.dumps(index, indent=1, ensure_ascii=False) + "\n", **files}
+
+
+def _fingerprinted(raw: Path) -> str:
+    """The exporter spells each declaration out, and the record keeps only a hash of that."""
+    lines = []
+    with raw.open("rb") as stream:
+        for fields in map(json.loads, stream):
+            if "fingerprints" in fields:
+                fields["fingerprints"] = [digest(text)[:32] for text in fields["fingerprints"]]
+            lines.append(json.dumps(fields, ensure_ascii=False, separators=(",", ":")) + "\n")
+    return "".join(lines)
 
 
 def _merged(text: str) -> str:
@@ -93,7 +102,8 @@ def parse(files: dict[str, str], folder: str = "record") -> Record:
             for name, entry in index["modules"].items()
         )
         layout = _layout(index["layout"]) if index.get("layout") else None
-        return Record(str(index["lean"]), dict(index["configuration"]), modules, layout)
+        configuration = dict(index["configuration"])
+        return Record(str(index["lean"]), configuration, modules, layout, version=index["version"])
 
 
 def _library(expected: str | None, files: dict[str, str], folder: str) -> Library | None:
@@ -173,4 +183,5 @@ def _declaration(
         direct=None if version == 1 else tuple(fields.get("direct", ())),
         kernel_message=fields.get("kernel", ""),
         models=tuple(fields.get("models", ())),
+        fingerprints=tuple(fields.get("fingerprints", ())),
     )
