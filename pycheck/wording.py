@@ -2,6 +2,17 @@
 
 from collections.abc import Sequence
 
+from flint import fmpz
+
+
+def digits(n: int) -> str:
+    """In decimal, however long: `str` refuses a number of over 4,300 digits.
+
+    >>> digits(-12), len(digits(10**5000))
+    ('-12', 5001)
+    """
+    return str(fmpz(n))
+
 
 def some(items: Sequence[str], shown: int = 5) -> str:
     """A few, and a count of the rest.

@@ -6,7 +6,7 @@ from functools import reduce
 from pycheck.evaluator import junk
 from pycheck.evaluator.code import Code, Scope, apply, attempt, call, curry, delayed
 from pycheck.evaluator.dictionaries import origin_test
-from pycheck.evaluator.limits import Exhausted, Inapplicable, NotEvaluable
+from pycheck.evaluator.limits import Exhausted, Inapplicable, NotEvaluable, effort
 from pycheck.evaluator.primitives import Primitive
 from pycheck.evaluator.types.base import Value
 from pycheck.lean.terms import Term, free_variables
@@ -94,7 +94,9 @@ def _unchanged(function: Callable[..., Value]) -> Callable[..., Value]:
 
 def _selected(select: Code, definition: Code | None) -> Value:
     try:
-        return select(())
+        # The choice is compiled in, and so outlives any doubt about it.
+        with effort.certain():
+            return select(())
     except NotEvaluable as error:
         # A definition may never need the type that could not be read.
         if definition is None or isinstance(error, Exhausted):

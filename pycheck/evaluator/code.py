@@ -144,12 +144,13 @@ def closed(code: Code) -> Code:
     return run
 
 
-def remembering(body: Code) -> Callable[..., Value]:
+def remembering(body: Code, weight: int) -> Callable[..., Value]:
     """Keep the results on small arguments, each with the junk values that it met."""
     known: dict[tuple[Any, ...], tuple[Value, set[str]]] = {}
 
     def run(*arguments: Value) -> Value:
         effort.steps -= 1
+        effort.spent += weight
         if effort.steps < 0:
             effort.spend()
         for argument in arguments:
@@ -171,12 +172,13 @@ def remembering(body: Code) -> Callable[..., Value]:
     return run
 
 
-def counted(body: Code) -> Callable[..., Value]:
+def counted(body: Code, weight: int) -> Callable[..., Value]:
     """A library's definition. It keeps its results on integers, for which it meets no junk."""
     known: dict[tuple[Any, ...], Value] = {}
 
     def run(*arguments: Value) -> Value:
         effort.steps -= 1
+        effort.spent += weight
         if effort.steps < 0:
             effort.spend()
         for argument in arguments:
@@ -193,7 +195,10 @@ def counted(body: Code) -> Callable[..., Value]:
 
 
 def remembering_types(body: Code) -> Callable[..., Value]:
-    """The same arguments give the same object, which keeps the elements that it has listed."""
+    """The same arguments give the same object, which keeps the elements that it has listed.
+
+    A type has no way to say that it was guessed, so it never is.
+    """
     known: dict[tuple[Any, ...], tuple[LeanType, tuple[Value, ...]]] = {}
 
     def run(*arguments: Value) -> Value:
@@ -202,7 +207,8 @@ def remembering_types(body: Code) -> Callable[..., Value]:
             if len(known) >= MAX_TYPES:
                 known.clear()
             # The arguments are kept too, so that no other object takes their identity.
-            known[key] = body(arguments[::-1]), arguments
+            with effort.certain():
+                known[key] = body(arguments[::-1]), arguments
         return known[key][0]
 
     return run

@@ -91,6 +91,7 @@ class Evaluator:
     def compile(self, term: Term) -> Code:
         code = self._compiled.get(term)
         if code is None:
+            effort.charge(3)
             code = self._translate(term)
             if term.kind not in _NOT_WORTH_KEEPING and not free_variables(term):
                 code = closed(code)
@@ -216,6 +217,7 @@ class _Refusing:
         if self._frames < MAX_FRAMES:
             sys.setrecursionlimit(self._frames)
         if isinstance(error, RecursionError):
+            effort.charge(2 * MAX_FRAMES)
             raise Exhausted("the recursion is too deep; use smaller instances") from None
         if isinstance(error, MemoryError):
             raise Exhausted("it takes too much memory") from None

@@ -20,7 +20,17 @@ from pycheck.evaluator.dictionaries import STANDARD
 from pycheck.evaluator.limits import NotEvaluable, Unknown
 from pycheck.evaluator.types.base import LeanType, Opaque, Synonym, Value
 from pycheck.lean.record.model import Declaration, definitions_reached
-from pycheck.lean.terms import Definition, Home, Term, free_variables, subterms, without_binders
+from pycheck.lean.terms import (
+    Definition,
+    Home,
+    Term,
+    free_variables,
+    size_of,
+    subterms,
+    without_binders,
+)
+
+MAX_WEIGHT = 6
 
 _opaque = cache(Opaque)
 
@@ -145,11 +155,13 @@ def _runner(definition: Definition, body: Term, code: Code) -> Callable[..., Val
         return remembering_types(lambda scope: _synonym(definition.name, code(scope)))
     if definition.is_type:
         return remembering_types(code)
+    # A call is one step, but a long body takes longer.
+    weight = min(size_of(body) // 12, MAX_WEIGHT)
     if definition.own:
-        return remembering(code)
+        return remembering(code, weight)
     if body.kind in ("make", "field", "var"):
         return lambda *arguments: code(arguments[::-1])
-    return counted(code)
+    return counted(code, weight)
 
 
 def _synonym(name: str, base: Value) -> Value:

@@ -100,6 +100,7 @@ class Dictionary:
 
     def field(self, index: int, name: str) -> Value:
         if index not in self._known:
+            effort.charge(2)
             with effort.certain():
                 self._known[index] = self._compute(index, name)
         return self._known[index]

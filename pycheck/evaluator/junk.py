@@ -55,7 +55,8 @@ class Alteration:
     order: dict[str, int] = field(default_factory=dict)
 
     def value(self, operands: tuple[Any, ...]) -> int:
-        index = self.order.setdefault(repr(operands), len(self.order))
+        key = repr([hex(x) if type(x) is int else x for x in operands])
+        index = self.order.setdefault(key, len(self.order))
         return 1 if self.bit is None else index >> self.bit & 1
 
 

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from math import inf
+from typing import Self
 
 MAX_ELEMENTS = 2_000_000
 """The most elements of a finite set, or entries of a matrix, that are ever listed."""
@@ -52,6 +53,14 @@ class Effort:
     """Whether a quantifier that its samples do not settle takes the value that they suggest."""
     guesses: int = 0
     """What was computed while this count rose is not certain, and must not be remembered."""
+    spent: int = 0
+    """The steps of all the allowances that have ended, and all that was charged."""
+    horizon: float = inf
+    """Once more than this is spent, no allowance begins."""
+
+    def charge(self, steps: int) -> None:
+        """For a primitive that takes as long as so many steps. It ends a search, not a term."""
+        self.spent += steps
 
     def spend(self, steps: int = 1) -> None:
         self.steps -= steps
@@ -92,11 +101,37 @@ class Allowance:
         self._given = steps, width, may_guess
 
     def __enter__(self) -> None:
+        if effort.spent > effort.horizon:
+            raise _PastHorizon
         self._before = effort.steps, effort.width, effort.may_guess
         effort.steps, effort.width, effort.may_guess = self._given
 
     def __exit__(self, *_: object) -> None:
+        if (given := self._given[0]) < inf:
+            # A long range is refused before it is listed, so steps past the last were not taken.
+            effort.spent += int(given - max(effort.steps, 0))
         effort.steps, effort.width, effort.may_guess = self._before
+
+
+class _PastHorizon(BaseException):
+    """Not an `Exception`, which the evaluator would take for an undecided term."""
+
+
+class Stint:
+    """A block that is left quietly, between two evaluations, once it has spent its steps."""
+
+    def __init__(self, steps: float) -> None:
+        self._steps, self.is_passed = steps, False
+
+    def __enter__(self) -> Self:
+        self._outer, self._own = effort.horizon, effort.spent + self._steps
+        effort.horizon = min(self._outer, self._own)
+        return self
+
+    def __exit__(self, _kind: object, error: BaseException | None, _trace: object) -> bool:
+        effort.horizon = self._outer
+        self.is_passed = isinstance(error, _PastHorizon) and effort.spent > self._own
+        return self.is_passed
 
 
 @dataclass(frozen=True)

@@ -117,7 +117,8 @@ def described(compile_: Compile, predicate: Term, covers: Covers) -> Code:
 
         def cover() -> Cover:
             if not known:
-                known.append(covers.of(body, scope, True, kind(scope)))
+                with effort.certain():
+                    known.append(covers.of(body, scope, True, kind(scope)))
             return known[0]
 
         return Described(test(scope), cover)

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
+from flint import fmpz
+
 from pycheck.lean.terms import BINDERS, Constructor, Definition, Home, Term
 
 Entry = Mapping[str, Any]
@@ -23,7 +25,8 @@ def read_terms(nodes: Iterable[Sequence[Any]], homes: Mapping[str, Home]) -> lis
         if kind in ("const", "own"):
             terms.append(Term("const", data, (), homes.get(kind)))
         else:
-            value = int(data) if kind in _NUMBERED else data
+            # `int` alone refuses a numeral of over 4,300 digits.
+            value = int(fmpz(data)) if kind in _NUMBERED else data
             terms.append(Term(kind, value, tuple([terms[part] for part in parts])))
     return terms
 

@@ -1,6 +1,7 @@
 """Terms as short text, for messages. Types are left out."""
 
 from pycheck.lean.terms import Term
+from pycheck.wording import digits
 
 INFIX = {
     "HAdd.hAdd": "+",
@@ -34,11 +35,24 @@ def is_type(term: Term) -> bool:
     return term.kind in ("sort", "arrow") or term.head in _TYPE_FORMERS
 
 
+def _entries(term: Term) -> list[Term] | None:
+    """Those of a list that is written out."""
+    entries = []
+    while term.head == "List.cons" and len(term.arguments) == 3:
+        entries.append(term.arguments[1])
+        term = term.arguments[2]
+    return entries if term.head == "List.nil" else None
+
+
 def show(term: Term, names: tuple[str, ...] = (), nested: bool = False) -> str:
     """`names` are those of the bound variables, outermost first."""
     arguments = term.arguments
     if term.kind == "var":
         return names[-1 - int(term.data)]
+    if term.kind == "nat":
+        return digits(int(term.data))
+    if (entries := _entries(term)) is not None:
+        return f"[{', '.join(show(entry, names) for entry in entries)}]"
     if not term.parts:
         return "_" if term.kind == "erased" else str(term.data)
     if term.kind == "given":
@@ -49,6 +63,8 @@ def show(term: Term, names: tuple[str, ...] = (), nested: bool = False) -> str:
         text = " ".join(show(part, names, True) for part in arguments[3:])
     elif term.head in INFIX and len(arguments) >= 2:
         text = f" {INFIX[term.head]} ".join(show(part, names, True) for part in arguments[-2:])
+    elif term.head == "Membership.mem" and len(arguments) == 4:
+        text = f"{show(arguments[3], names, True)} ∈ {show(arguments[2], names, True)}"
     elif term.head == "Neg.neg":
         text = "-" + show(arguments[-1], names, True)
     elif term.kind == "app":

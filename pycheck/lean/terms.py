@@ -122,6 +122,12 @@ def constants(term: Term) -> frozenset[str]:
     return frozenset(str(node.data) for node in subterms(term) if node.kind == "const")
 
 
+@lru_cache(maxsize=1 << 12)
+def size_of(term: Term) -> int:
+    """The number of its distinct nodes."""
+    return sum(1 for _ in subterms(term))
+
+
 @lru_cache(maxsize=1 << 18)
 def free_variables(term: Term) -> frozenset[int]:
     """The indices that point past the term's own binders."""

@@ -6,7 +6,7 @@ from typing import Any
 
 from flint import arb, ctx, fmpq, fmpq_poly, fmpz_poly
 
-from pycheck.evaluator.limits import Undecided
+from pycheck.evaluator.limits import Undecided, effort
 
 MAX_QUESTIONS = 120
 """A recursion on a variable would ask for ever."""
@@ -23,6 +23,7 @@ def real_roots(p: fmpq_poly) -> tuple[list[fmpq], list[tuple[fmpq_poly, arb]]]:
     """The rational ones; and a ball around each other, with the irreducible factor that has it."""
     if p.degree() == 1:
         return [-p[0] / p[1]], []
+    effort.charge(10 * p.degree() ** 2)
     factors = [factor for factor, _ in p.factor()[1]]
     # FLINT gives a real root an imaginary part that is exactly 0.
     with ctx.workprec(PRECISION):

@@ -86,6 +86,7 @@ class Covers:
         return self._cover(place, wanted, 0)
 
     def _cover(self, place: Place, wanted: bool, depth: int) -> Cover:
+        effort.charge(6)
         place = place.resolved()
         if not place.has_target:
             return None

@@ -13,7 +13,7 @@ from typing import Any
 from flint import arb, ctx, fmpq, fmpz
 from flint.types._gr import gr_real_qqbar_ctx  # type: ignore[import-not-found]
 
-from pycheck.evaluator.limits import NotEvaluable, Undecided
+from pycheck.evaluator.limits import NotEvaluable, Undecided, effort
 from pycheck.evaluator.reals.symbolic import Formula, Symbolic, is_symbolic, vanishes
 
 PRECISION = 256
@@ -50,6 +50,7 @@ class Irrational(Formula):
 
     def __init__(self, operation: str, *operands: Any) -> None:
         super().__init__(operation, *operands)
+        effort.charge(4)
         with ctx.workprec(PRECISION):
             balls = [_ball(x) for x in operands]
             if operation == "pow":
@@ -136,6 +137,7 @@ def _algebraic(x: Irrational) -> Any:
             return None
     if len(parts) > MAX_ALGEBRAIC_PARTS or prod(roots.values()) > MAX_ALGEBRAIC_DEGREE:
         return None
+    effort.charge(len(parts) * (5 + prod(roots.values()) ** 2 // 2))
     known: dict[int, Any] = {}
     for part in parts:
         left, right = (
@@ -208,7 +210,7 @@ _SIGNS = {"add": "+", "sub": "-", "mul": "*", "div": "/", "pow": "^"}
 def spelled(x: Real) -> str:
     """As Lean would read it, where a real number is expected."""
     if type(x) is not Irrational:
-        return str(x).replace("/", " / ")
+        return str(fmpq(x) if type(x) is int else x).replace("/", " / ")
     parts = [
         f"({text})" if " " in text or "-" in text else text for text in map(spelled, x.operands)
     ]

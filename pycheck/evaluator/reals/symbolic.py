@@ -9,7 +9,7 @@ from typing import Any, NoReturn
 from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpq_poly
 
 from pycheck.evaluator.bounds.cells import Cell
-from pycheck.evaluator.limits import Undecided
+from pycheck.evaluator.limits import Undecided, effort
 
 MAX_NODES = 20_000
 MAX_EXPONENT = 64
@@ -81,6 +81,7 @@ class Symbolic(Formula):
         if not all(isinstance(x, int | fmpq | Formula) for x in operands):
             self._refuse()
         super().__init__(operation, *operands)
+        effort.charge(1)
         if self.nodes > MAX_NODES:
             raise Undecided("a formula is too long")
 
@@ -97,6 +98,7 @@ class Symbolic(Formula):
 
     def _side_of(self, other: Any) -> int:
         difference = self - other
+        effort.charge(2 * difference.nodes)
         serials = variables_of(difference) if _cells else []
         if len(serials) != 1 or serials[0] not in _cells:
             self._refuse()
@@ -127,6 +129,12 @@ class Blank:
         raise Undecided("the value depends on a variable")
 
     __bool__ = __hash__ = __eq__ = __call__ = __len__ = __iter__ = __getitem__ = _refuse
+
+
+def restart_variables() -> None:
+    """SymPy's way to an answer depends on the names of its symbols."""
+    global _serial
+    _serial = count()
 
 
 def variable() -> Symbolic:
@@ -197,12 +205,13 @@ def fraction_of(part: Any, cell: Cell | None = None) -> tuple[fmpq_poly, fmpq_po
 
 def _text(part: Any) -> str:
     if not isinstance(part, Formula):
-        return str(part)
+        return str(fmpq(part))
     return f"{part.operation}({', '.join(map(_text, part.operands))})"
 
 
 def vanishes(formula: Formula) -> bool:
     """Whether it is the zero polynomial in those of its parts that are no polynomials."""
+    effort.charge(2 + 2 * formula.nodes)
     atoms = list(dict.fromkeys(_text(p) for p in formula.parts() if not _is_polynomial(p)))
     ring = fmpq_mpoly_ctx.get(("x", len(atoms)))
 

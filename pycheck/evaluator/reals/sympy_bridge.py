@@ -8,7 +8,7 @@ from typing import Any
 import sympy
 from flint import fmpq
 
-from pycheck.evaluator.limits import MAX_DEGREE, Undecided, at_most
+from pycheck.evaluator.limits import MAX_DEGREE, Undecided, at_most, effort
 from pycheck.evaluator.reals import irrational
 from pycheck.evaluator.reals.irrational import Irrational, Real
 from pycheck.evaluator.reals.symbolic import Formula
@@ -62,7 +62,9 @@ def is_zero(x: Irrational) -> bool:
     """True only if rewriting shows it; False says nothing."""
     expression = to_sympy(x)
     steps = (sympy.expand, sympy.cancel, sympy.simplify, lambda e: sympy.expand(e.rewrite("exp")))
-    for step in steps:
+    for step, cost in zip(steps, (20, 60, 400, 200), strict=True):
+        # By the formula, since SymPy's own work depends on what it has cached.
+        effort.charge(cost * x.nodes)
         expression = step(expression)
         if expression == 0:
             return True

@@ -3,14 +3,16 @@
 import operator
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from contextlib import suppress
-from functools import cached_property, reduce
+from functools import cached_property, reduce, wraps
 from math import inf
 from random import Random
-from typing import Any
+from typing import Any, TypeVar
+from weakref import WeakSet
 
-from pycheck.evaluator.limits import MAX_DEGREE, Inapplicable, NotEvaluable, at_most
+from pycheck.evaluator.limits import MAX_DEGREE, Inapplicable, NotEvaluable, at_most, effort
 from pycheck.evaluator.types.generation import Source, Style
 from pycheck.values import Exact, exact
+from pycheck.wording import digits
 
 Value = Any
 """A Lean value. Its Python form is fixed by its `LeanType`."""
@@ -21,6 +23,33 @@ MAX_SAMPLED = 100_000
 
 _BUILT_ON = {"sub": "neg", "pow": "mul", "divides": "quotient", "is_unit": "quotient"}
 _SYMBOLS = {"add": "`+`", "sub": "`-`", "neg": "`-`", "mul": "`*`", "div": "`/`", "mod": "`%`"}
+
+Owner = TypeVar("Owner", bound="LeanType")
+Kept = TypeVar("Kept")
+
+_keepers: "WeakSet[LeanType]" = WeakSet()
+_kept_names = set[str]()
+
+
+def kept(method: Callable[[Owner], Kept]) -> "cached_property[Kept]":
+    """What a type works out once. It outlives the evaluation that asked, so nothing is guessed."""
+    _kept_names.add(method.__name__)
+
+    @wraps(method)
+    def compute(owner: Owner) -> Kept:
+        _keepers.add(owner)
+        with effort.certain():
+            return method(owner)
+
+    return cached_property(compute)
+
+
+def forget_kept() -> None:
+    """Types are shared, so what one statement had them list would save the next its steps."""
+    for owner in list(_keepers):
+        for name in _kept_names:
+            owner.__dict__.pop(name, None)
+    _keepers.clear()
 
 
 class LeanType:
@@ -126,12 +155,19 @@ class LeanType:
 
     def small(self, count: int) -> Sequence[Value]:
         """At most `count` values, the simplest first."""
-        known: dict[int, Sequence[Value]] = self.__dict__.setdefault("_small", {})
+        known = self._small
         if count not in known:
-            known[count] = self.simplest(count)[:count] if count > 0 else ()
+            with effort.certain():
+                known[count] = self.simplest(count)[:count] if count > 0 else ()
+            effort.charge(len(known[count]) // 2)
         return known[count]
 
+    @kept
+    def _small(self) -> dict[int, Sequence[Value]]:
+        return {}
+
     def simplest(self, count: int) -> Sequence[Value]:
+        """It may skip values, even of a finite type. Only `elements` has them all."""
         if self.estimate() == inf:
             raise self.lacks("sample values")
         return self.elements()
@@ -178,7 +214,7 @@ class Atomic(LeanType):
         return key
 
     def spell(self, a: Value, style: Style) -> str:
-        return str(a).replace("/", " / ")
+        return digits(a) if type(a) is int else str(a).replace("/", " / ")
 
     def to_exact(self, a: Value) -> Exact:
         return exact(a)

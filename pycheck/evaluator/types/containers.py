@@ -13,7 +13,7 @@ from pycheck.evaluator.limits import MAX_ELEMENTS, NotEvaluable, at_most
 from pycheck.evaluator.truth import every
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.functions import Function, Table, choices, function
-from pycheck.evaluator.types.generation import Source, Style, atom, diagonal
+from pycheck.evaluator.types.generation import Source, Style, atom, diagonal, is_repetition
 from pycheck.values import Exact, in_order
 
 __all__ = ["Function", "Table", "choices", "function"]
@@ -67,6 +67,8 @@ class Product(LeanType):
 class List(LeanType):
     """Values are tuples."""
 
+    _OPENING = "["
+
     def __init__(self, element: LeanType) -> None:
         self.element = element
         self.name = f"({type(self).__name__} {element.name})"
@@ -107,7 +109,11 @@ class List(LeanType):
         return [(), *(tuple(random.choices(pool, k=k)) for k in (1, 2, 2, 3, 5) if pool)]
 
     def spell(self, a: Value, style: Style) -> str:
-        return f"[{', '.join(self.element.spell(x, style) for x in a)}]"
+        if is_repetition(a):
+            return (
+                f"{type(self).__name__}.replicate {len(a)} {atom(self.element.spell(a[0], style))}"
+            )
+        return f"{self._OPENING}{', '.join(self.element.spell(x, style) for x in a)}]"
 
     def to_exact(self, a: Value) -> Exact:
         return [self.element.to_exact(x) for x in a]
@@ -117,8 +123,7 @@ class List(LeanType):
 
 
 class Array(List):
-    def spell(self, a: Value, style: Style) -> str:
-        return f"#{super().spell(a, style)}"
+    _OPENING = "#["
 
 
 class Option(List):

@@ -3,14 +3,14 @@
 import itertools
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache
 from math import inf, prod
 from random import Random
 from typing import Any
 
 from pycheck.evaluator.limits import MAX_ELEMENTS, NotEvaluable, at_most
 from pycheck.evaluator.truth import everywhere
-from pycheck.evaluator.types.base import LeanType, Value
+from pycheck.evaluator.types.base import LeanType, Value, kept
 from pycheck.evaluator.types.generation import Source, Style, diagonal
 from pycheck.evaluator.types.numbers import Fin, Number
 from pycheck.values import Exact
@@ -66,15 +66,15 @@ class Dependent(LeanType):
         self.domain, self.at = domain, at
         self.name = f"({domain.name} → …)"
 
-    @cached_property
+    @kept
     def _positions(self) -> dict[Hashable, int]:
         return {self.domain.key(x): i for i, x in enumerate(self.domain.elements())}
 
-    @cached_property
+    @kept
     def _is_tabled(self) -> bool:
         return self.domain.estimate() <= MAX_TABLE
 
-    @cached_property
+    @kept
     def _codomains(self) -> list[LeanType]:
         return [self.at(x) for x in self.domain.elements()]
 
@@ -98,7 +98,7 @@ class Dependent(LeanType):
     def estimate(self) -> float:
         return self._estimate
 
-    @cached_property
+    @kept
     def _estimate(self) -> float:
         if not self._is_tabled:
             return inf
@@ -108,7 +108,7 @@ class Dependent(LeanType):
     def elements(self) -> Sequence[Value]:
         return self._elements if self._estimate <= MAX_KEPT else self._listed()
 
-    @cached_property
+    @kept
     def _elements(self) -> Sequence[Value]:
         return self._listed()
 
@@ -181,7 +181,7 @@ class Function(Dependent):
     def scale(self, c: Value, a: Value) -> Value:
         return lambda x: self.codomain.scale(c, a(x))
 
-    @cached_property
+    @kept
     def _formulas(self) -> list[Written]:
         ring = self.codomain
         found = [Written("fun x => x", lambda x: x)] if self.domain is ring else []
@@ -277,7 +277,7 @@ class Equivalences(LeanType):
             return super().elements()
         return self._elements if self.estimate() <= MAX_KEPT else list(self._all())
 
-    @cached_property
+    @kept
     def _elements(self) -> Sequence[Value]:
         return list(self._all())
 

@@ -45,6 +45,15 @@ def atom(text: str) -> str:
     return text if is_word or (is_bracketed and text[0] != "(") else f"({text})"
 
 
+def is_repetition(entries: Sequence[Any]) -> bool:
+    """Whether it is one entry, too many times to write out."""
+    return len(entries) > 32 and all(x is entries[0] or _are_alike(x, entries[0]) for x in entries)
+
+
+def _are_alike(a: Any, b: Any) -> bool:
+    return type(a) in (int, str) and type(a) is type(b) and a == b
+
+
 def diagonal(pools: Sequence[Sequence[Any]]) -> Iterator[tuple[Any, ...]]:
     """All choices from the pools, by the sum of their positions.
 

@@ -1,18 +1,18 @@
 """Inductive types, each read from its constructors."""
 
 import itertools
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from math import inf, prod
 
 from pycheck.evaluator.code import Code, Scope
 from pycheck.evaluator.layouts import Layout
 from pycheck.evaluator.limits import MAX_ELEMENTS, NotEvaluable, Undecided, effort
 from pycheck.evaluator.truth import every
-from pycheck.evaluator.types.base import LeanType, Value
+from pycheck.evaluator.types.base import LeanType, Value, kept
 from pycheck.evaluator.types.generation import Source, Style, atom
 from pycheck.values import Exact
+from pycheck.wording import digits
 
 MAX_SPARE = 128
 WORDS = ("BitVec", "UInt8", "UInt16", "UInt32", "UInt64")
@@ -37,6 +37,10 @@ class Shape:
     """Whether the type of a field depends on another."""
     is_recursive: bool
 
+    @property
+    def field_count(self) -> int:
+        return sum(not step.is_proof for step in self.steps)
+
 
 class Inductive(LeanType):
     def __init__(self, name: str, layout: Layout, shapes: Sequence[Shape], scope: Scope) -> None:
@@ -50,7 +54,8 @@ class Inductive(LeanType):
             return self._fixed[index]
         shape, scope, found = self.shapes[index], self.scope, []
         for step, value in zip((s for s in shape.steps if not s.is_proof), fields, strict=True):
-            found.append(step.code(scope))
+            with effort.certain():
+                found.append(step.code(scope))
             scope = (value, *scope)
         if not shape.is_dependent:
             self._fixed[index] = found
@@ -60,7 +65,7 @@ class Inductive(LeanType):
         index, fields = self.layout.split(a)
         return index, list(zip(self.field_types(index, fields), fields, strict=True))
 
-    @cached_property
+    @kept
     def _is_flat(self) -> bool:
         """Whether its fields are all integers, as in a word or in `Fin m ⊕ Fin n`."""
         if any(shape.is_recursive or shape.is_dependent for shape in self.shapes):
@@ -124,7 +129,7 @@ class Inductive(LeanType):
         sizes = size, self._work(steps[1:], (None, *scope), False)
         return 0 if 0 in sizes else prod(sizes)
 
-    @cached_property
+    @kept
     def _estimate(self) -> float:
         if self._is_measuring or any(shape.is_recursive for shape in self.shapes):
             return inf
@@ -144,7 +149,7 @@ class Inductive(LeanType):
     def estimate(self) -> float:
         return self._estimate
 
-    @cached_property
+    @kept
     def _elements(self) -> list[Value]:
         built = (self._build(i, _Pool(None)) for i in range(len(self.shapes)))
         return [value for _, value in itertools.chain(*built)]
@@ -155,14 +160,29 @@ class Inductive(LeanType):
     def simplest(self, count: int) -> Sequence[Value]:
         found: list[tuple[int, Value]] = []
         for index, shape in enumerate(self.shapes):
-            fields = sum(not step.is_proof for step in shape.steps)
+            fields = shape.field_count
             # Proofs turn most candidates away. The cap is for parents, which would ask again.
             room = count if fields == len(shape.steps) else max(count, min(8 * count, MAX_SPARE))
             width = room if fields < 2 else int(room ** (1 / fields)) + 1
             if shape.is_recursive or len(self.shapes) > 1:
                 width = min(width, count - 1)
-            found += itertools.islice(self._build(index, _Pool(width)), 4 * room)
+            built = list(itertools.islice(self._build(index, _Pool(width)), 4 * room))
+            # A field with few values leaves its room to the others.
+            is_plain = fields == len(shape.steps) > 1 and not shape.is_recursive
+            while is_plain and len(built) < count and 0 < width < count:
+                width = min(2 * width, count - (len(self.shapes) > 1))
+                wider = list(itertools.islice(self._build(index, _Pool(width)), 4 * room))
+                built, is_plain = wider, len(wider) > len(built)
+            found += built
         return [value for _, value in sorted(found, key=lambda pair: pair[0])]
+
+    def assembled(
+        self, index: int, choose: Callable[[int, LeanType], Sequence[Value]]
+    ) -> list[Value]:
+        """From the first value that `choose(position, type)` offers for each field, if they fit."""
+        positions = itertools.count()
+        pool = _Pool(1, given=lambda kind: choose(next(positions), kind)[:1])
+        return [value for _, value in self._build(index, pool)]
 
     def draw(self, source: Source) -> Value:
         usable = [i for i, s in enumerate(self.shapes) if source.size or not s.is_recursive]
@@ -177,7 +197,7 @@ class Inductive(LeanType):
         index, fields = self._typed(a)
         texts = [kind.spell(x, style) for kind, x in fields]
         if self.constant in WORDS:
-            return str(a)
+            return digits(a)
         if width := _SIGNED_WIDTHS.get(self.constant):
             return str(a - (a >> (width - 1) << width))
         shape, given = self.shapes[index], iter(texts)
@@ -196,12 +216,15 @@ class Inductive(LeanType):
 
 @dataclass(frozen=True)
 class _Pool:
-    """Where fields come from: all elements, the first `width`, or one from `source`."""
+    """Where fields come from: all elements, the first `width`, one from `source`, or `given`."""
 
     width: int | None
     source: Source | None = None
+    given: Callable[[LeanType], Sequence[Value]] | None = None
 
     def values(self, kind: LeanType) -> Sequence[Value]:
+        if self.given:
+            return self.given(kind)
         if self.width is None:
             return kind.elements()
         if self.source is None:

@@ -1,21 +1,36 @@
 """ℕ, ℤ, ℚ and `Fin n`, with Lean's conventions."""
 
 import operator
+from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import cache
-from math import gcd, inf
+from math import gcd, inf, isqrt
 from random import Random
 from typing import Any
 
 from flint import fmpq, fmpz
 
 from pycheck.evaluator import junk
-from pycheck.evaluator.limits import MAX_BITS, MAX_ELEMENTS, NotEvaluable, Undecided, at_most
+from pycheck.evaluator.limits import (
+    MAX_BITS,
+    MAX_ELEMENTS,
+    NotEvaluable,
+    Undecided,
+    at_most,
+    effort,
+)
 from pycheck.evaluator.reals.symbolic import Formula, Symbolic
 from pycheck.evaluator.types.base import Atomic, Ring, Value
 from pycheck.evaluator.types.generation import Source
+from pycheck.wording import digits
 
 MAX_FACTORED_BITS = 130
+
+
+def charge_for_bits(bits: int) -> None:
+    """For making a number of this length, and for the arithmetic that is then done on it."""
+    words = bits >> 9
+    effort.charge(words * (1 + isqrt(words) // 4))
 
 
 class Number(Ring):
@@ -40,7 +55,7 @@ class Number(Ring):
         bits = a.bit_length() if type(a) is int else a.height_bits()
         if bits <= 1:
             return a ** (n and 2 - n % 2)
-        at_most(bits * n, MAX_BITS, "the length of a power")
+        charge_for_bits(at_most(bits * n, MAX_BITS, "the length of a power"))
         return a**n
 
 
@@ -179,7 +194,7 @@ class Fin(Atomic):
 
     def __init__(self, size: int) -> None:
         self.size = size
-        self.name, self.bounds = f"Fin {size}", (0, size - 1)
+        self.name, self.bounds = f"Fin {digits(size)}", (0, size - 1)
 
     def among(self, values: Sequence[Value]) -> Sequence[Value]:
         return _between(values, 0, self.size - 1)
@@ -229,7 +244,7 @@ class Residues(Fin):
 
     def __init__(self, size: int) -> None:
         super().__init__(size)
-        self.name = f"ZMod {size}"
+        self.name = f"ZMod {digits(size)}"
 
     def supports(self, method: str) -> bool:
         return method != "at_most" and super().supports(method)
@@ -272,7 +287,12 @@ def _between(values: Sequence[Value], low: float, high: float) -> Sequence[Value
 def factorization(n: int) -> list[tuple[int, int]]:
     """The primes in order, with their exponents."""
     at_most(n.bit_length(), MAX_FACTORED_BITS, "the length of a number to factor")
-    return sorted((int(p), int(e)) for p, e in fmpz(n).factor()) if n > 1 else []
+    effort.charge(2 + (1 << n.bit_length() // 9))
+    exponents = Counter[int]()
+    # FLINT may list one prime twice, when it turns up in two cofactors.
+    for p, e in fmpz(n).factor() if n > 1 else ():
+        exponents[int(p)] += int(e)
+    return sorted(exponents.items())
 
 
 def positive_divisors(n: int) -> tuple[int, ...]:

@@ -1,14 +1,14 @@
 """Sets, subtypes and quotients: the types that a predicate or a relation makes."""
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from functools import cache, cached_property
+from functools import cache
 from math import inf
 from typing import Any
 
 from pycheck.evaluator.bounds.ranges import Cover, join, listed, values_in, work_of
 from pycheck.evaluator.limits import NotEvaluable, Undecided, effort
 from pycheck.evaluator.truth import everywhere, settled_by
-from pycheck.evaluator.types.base import PROP, UNIT, LeanType, Value
+from pycheck.evaluator.types.base import PROP, UNIT, LeanType, Value, kept
 from pycheck.evaluator.types.containers import finset
 from pycheck.evaluator.types.functions import Function
 from pycheck.evaluator.types.generation import Source, Style
@@ -54,8 +54,8 @@ class Sets(Function):
         self.name = f"(Set {element.name})"
 
     def of(self, values: Iterable[Value]) -> Described:
-        kept = tuple(values)
-        return Described(lambda x: self._finite.contains(kept, x), lambda: kept)
+        held = tuple(values)
+        return Described(lambda x: self._finite.contains(held, x), lambda: held)
 
     def insert(self, x: Value, rest: Value) -> Described:
         def test(y: Value) -> bool:
@@ -122,15 +122,13 @@ class Subtype(LeanType):
     def key(self, a: Value) -> Hashable:
         return self.base.key(a)
 
-    @cached_property
+    @kept
     def _cover(self) -> Cover:
-        with effort.certain():
-            return cover_of(self.predicate)
+        return cover_of(self.predicate)
 
-    @cached_property
+    @kept
     def _elements(self) -> Sequence[Value]:
-        with effort.certain():
-            return members(self.base, Described(self.predicate, lambda: self._cover))
+        return members(self.base, Described(self.predicate, lambda: self._cover))
 
     def estimate(self) -> float:
         return work_of(self.base, self._cover)
@@ -138,7 +136,7 @@ class Subtype(LeanType):
     def elements(self) -> Sequence[Value]:
         return self._elements if self.estimate() < inf else super().elements()
 
-    def _admits(self, x: Value) -> bool:
+    def admits(self, x: Value) -> bool:
         try:
             with effort.certain():
                 return bool(self.predicate(x))
@@ -150,13 +148,13 @@ class Subtype(LeanType):
             return self._elements
         found: list[Value] = []
         for x in values_in(self.base, self._cover, 4 * count + 40):
-            if len(found) < count and self._admits(x):
+            if len(found) < count and self.admits(x):
                 found.append(x)
         return found
 
     def draw(self, source: Source) -> Value:
         for _ in range(6):
-            if self._admits(x := self.base.draw(source)):
+            if self.admits(x := self.base.draw(source)):
                 return x
         return super().draw(source)
 
@@ -179,20 +177,19 @@ class Quotient(LeanType):
         self.base, self.relation, self.is_setoid = base, relation, is_setoid
         self.name = f"a quotient of {base.name}"
 
-    @cached_property
+    @kept
     def _classes(self) -> dict[Hashable, Value]:
         """For each element of a finite base, the first of its class."""
         found: dict[Hashable, Value] = {}
         everything = self.base.elements()
         effort.spend(len(everything) ** 2)
-        with effort.certain():
-            for first in everything:
-                pending = [first]
-                for x in pending:
-                    if self.base.key(x) not in found:
-                        found[self.base.key(x)] = first
-                        related = self.relation
-                        pending += [y for y in everything if related(x)(y) or related(y)(x)]
+        for first in everything:
+            pending = [first]
+            for x in pending:
+                if self.base.key(x) not in found:
+                    found[self.base.key(x)] = first
+                    related = self.relation
+                    pending += [y for y in everything if related(x)(y) or related(y)(x)]
         return found
 
     def equal(self, a: Value, b: Value) -> bool:

@@ -6,7 +6,7 @@ from typing import Any
 
 from pycheck.evaluator.types.base import Atomic, Value
 from pycheck.evaluator.types.containers import list_of
-from pycheck.evaluator.types.generation import Source, Style
+from pycheck.evaluator.types.generation import Source, Style, atom, is_repetition
 from pycheck.values import Exact
 
 
@@ -22,11 +22,21 @@ def is_utf8(value: Sequence[int]) -> bool:
     return bytes(value).decode(errors="ignore").encode() == bytes(value)
 
 
+OF_EACH_LENGTH = "aé∀😀"
+"""In UTF-8."""
+_LENGTH_ENDS = (0x7F, 0x80, 0x7FF, 0x800, 0xD7FF, 0xE000, 0xFFFF, 0x10000, 0x10FFFF)
+_CHARACTERS = tuple(dict.fromkeys([*map(ord, "ab A0é\n,z9Z_-∀\0😀"), *range(128), *_LENGTH_ENDS]))
+
+
+def is_character(point: int) -> bool:
+    return 0 <= point < 0xD800 or 0xDFFF < point < 0x110000
+
+
 class Characters(Atomic):
     name = "Char"
 
     def simplest(self, count: int) -> Sequence[int]:
-        return tuple(map(ord, "ab A0é\n,z9Z_-∀\0"))
+        return _CHARACTERS
 
     def draw(self, source: Source) -> Value:
         if source.texts and source.random.random() < 0.6:
@@ -57,6 +67,9 @@ class Strings(Atomic):
         return from_characters(points)
 
     def spell(self, a: Value, style: Style) -> str:
+        if is_repetition(points := decoded(a)):
+            entry = CHAR.spell(ord(points[0]), style)
+            return f"String.ofList (List.replicate {len(points)} {atom(entry)})"
         # Lean has JSON's escapes, but for these two.
         text = json.dumps(decoded(a), ensure_ascii=False)
         return (

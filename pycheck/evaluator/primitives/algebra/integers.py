@@ -10,11 +10,24 @@ from pycheck.evaluator.limits import MAX_BITS, MAX_DEGREE, MAX_ELEMENTS, at_most
 from pycheck.evaluator.primitives.registry import constant, define, primitive
 from pycheck.evaluator.types.algebra.finsupp import finitely_supported
 from pycheck.evaluator.types.base import Value
-from pycheck.evaluator.types.numbers import INT, NAT, RAT, factorization, positive_divisors
+from pycheck.evaluator.types.numbers import (
+    INT,
+    NAT,
+    RAT,
+    charge_for_bits,
+    factorization,
+    positive_divisors,
+)
 
 MAX_PRIME_BITS = 2048
 
 _fibonacci: Value = fmpz.fib_ui
+
+
+def _long(n: int) -> int:
+    charge_for_bits(n.bit_length())
+    return n
+
 
 constant("Nat.zero", 0)
 define("Nat.succ", "v", lambda n: n + 1)
@@ -37,15 +50,15 @@ define("Int.natAbs", "v", abs)
 define("Nat.land", "vv", operator.and_)
 define("Nat.lor", "vv", operator.or_)
 define("Nat.xor", "vv", operator.xor)
-define("Nat.shiftLeft", "vv", lambda n, k: n and n << at_most(k, MAX_BITS, "a shift"))
+define("Nat.shiftLeft", "vv", lambda n, k: n and _long(n << at_most(k, MAX_BITS, "a shift")))
 define("Nat.shiftRight", "vv", lambda n, k: n >> min(k, n.bit_length()))
 define("Nat.testBit", "vv", lambda n, k: k < n.bit_length() and n >> k & 1 == 1)
 define("Nat.log2", "v", lambda n: max(n.bit_length() - 1, 0))
 
 define("Nat.gcd", "vv", math.gcd)
 define("Nat.sqrt", "v", math.isqrt)
-define("Nat.factorial", "v", lambda n: math.factorial(at_most(n, MAX_DEGREE, "a factorial")))
-define("Nat.fib", "v", lambda n: int(_fibonacci(at_most(n, MAX_ELEMENTS, "an index"))))
+define("Nat.factorial", "v", lambda n: _long(math.factorial(at_most(n, MAX_DEGREE, "a factorial"))))
+define("Nat.fib", "v", lambda n: _long(int(_fibonacci(at_most(n, MAX_ELEMENTS, "an index")))))
 define("Nat.divisors", "v", positive_divisors)
 define("Nat.properDivisors", "v", lambda n: positive_divisors(n)[:-1])
 define("Nat.primeFactors", "v", lambda n: tuple([p for p, _ in factorization(n)]))
@@ -57,12 +70,13 @@ define("Nat.totient", "v", lambda n: n and math.prod(p**e - p**e // p for p, e i
 @primitive("Nat.choose", "vv")
 def _choose(n: int, k: int) -> int:
     at_most(min(k, n - k), MAX_DEGREE, "a binomial")
-    return math.comb(n, k)
+    return _long(math.comb(n, k))
 
 
 @primitive("Nat.Prime", "v")
 def is_prime(n: int) -> bool:
     at_most(n.bit_length(), MAX_PRIME_BITS, "the length of a prime")
+    effort.charge((n.bit_length() >> 4) ** 3 >> 3)
     return bool(fmpz(n).is_prime())
 
 

@@ -8,7 +8,7 @@ from typing import Any
 from flint import fmpq_mat
 
 from pycheck.evaluator import junk
-from pycheck.evaluator.limits import MAX_ELEMENTS, NotEvaluable, at_most
+from pycheck.evaluator.limits import MAX_ELEMENTS, NotEvaluable, at_most, effort
 from pycheck.evaluator.types.algebra.polynomials import OneVariable, Polynomials, TwoVariables
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.containers import function
@@ -26,6 +26,7 @@ class Matrix:
 
     def __init__(self, kind: "Matrices", entries: Rows | fmpq_mat) -> None:
         self.kind = kind
+        effort.charge(2 + kind.shape[0] * kind.shape[1])
         self.__dict__["flint" if isinstance(entries, fmpq_mat) else "rows"] = entries
 
     @cached_property

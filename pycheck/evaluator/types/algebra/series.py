@@ -26,7 +26,9 @@ class Series:
 
     def below(self, n: int) -> fmpq_mpoly:
         if self._known is None or self._known[0] < n:
-            self._known = (n, truncate(self._expand(n), n))
+            with effort.certain():
+                self._known = (n, truncate(self._expand(n), n))
+            effort.charge(5 + len(self._known[1]))
         reach, known = self._known
         return known if reach == n else truncate(known, n)
 
