@@ -10,10 +10,11 @@ from pycheck.lean.terms import Term, subterms
 from pycheck.search.explaining import Explanation
 from pycheck.search.hypotheses.defined_values import described
 from pycheck.search.plan import Plan
-from pycheck.search.variants import Statement, Variant, own_definitions
+from pycheck.search.variants import Slot, Statement, Variant, own_definitions
 
 EXAMPLE_PREFIX = "example_at_line_"
 MAX_UNFOLDED = 30
+_FACT = "by first | infer_instance | exact ⟨by decide +kernel⟩"
 
 # They turn what Mathlib says of functions and sets into what can be decided of their points.
 _POINTWISE = ("Pi.lt_def", "Pi.le_def", "Set.ext_iff", "Set.subset_def", "funext_iff")
@@ -44,20 +45,21 @@ def refutation(statement: Statement, index: int, plan: Plan, found: Explanation)
         if step.is_defined and values[step.name].startswith(described(step).removesuffix(" -/"))
     }
     # Unification reads such a function off its hypothesis, whatever names its text uses.
-    written = iter("_" if name in outright else atom(text) for name, text in values.items())
-    arguments = []
-    for slot in variant.slots:
-        if slot.kind in ("model", "found"):
-            arguments.append(atom(slot.text or "_"))
-        elif slot.kind == "variable":
-            arguments.append(next(written, "_"))
-        elif slot.kind == "fact":
-            arguments.append("(by first | infer_instance | exact ⟨by decide +kernel⟩)")
-        elif step := next((s for s in plan.steps if outright.get(s.name) is slot), None):
+    written = iter("_" if name in outright else text for name, text in values.items())
+
+    def argument(slot: Slot) -> str:
+        if slot.kind in ("model", "found", "usual"):
+            return slot.text or "_"
+        if slot.kind == "variable":
+            return next(written, "_")
+        if slot.kind == "fact":
+            return _FACT
+        if step := next((s for s in plan.steps if outright.get(s.name) is slot), None):
             proof = "Iff.rfl" if step.rules[0].member else "rfl"
-            arguments.append(f"(fun{' _' * step.rules[0].depth} => {proof})")
-        else:
-            arguments.append("?_" if slot.kind == "hypothesis" else "_")
+            return f"fun{' _' * step.rules[0].depth} => {proof}"
+        return "?_" if slot.kind == "hypothesis" else "_"
+
+    arguments = [atom(text) for _, text in variant.arguments(argument)]
     opening = f"  intro claim\n  refine absurd ({' '.join(['@claim', *arguments])}) ?_\n"
     tactics = [*_closing(_unfolded(variant)), _opening_notions(variant, found)]
     return Proposal(True, index, tuple(f"{opening}  all_goals {tactic}" for tactic in tactics))

@@ -5,20 +5,27 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from random import Random
 
+from pycheck.errors import abridged
 from pycheck.evaluator import Evaluator, junk
+from pycheck.evaluator.limits import Stint
 from pycheck.evaluator.types.generation import Style
 from pycheck.probe import certificates
 from pycheck.probe.certificates import Proposal
 from pycheck.probe.results import Outcome
-from pycheck.search import clock
-from pycheck.search.explaining import explain, shrunk
+from pycheck.search.clock import Deadline
+from pycheck.search.explaining import explain, shrink, values_at, witness_of
+from pycheck.search.guards import unmet_guard
 from pycheck.search.plan import plan_of
 from pycheck.search.problem import problem_of
-from pycheck.search.stages import Search, search
-from pycheck.search.suspicions import degenerate_witness, junk_needed
+from pycheck.search.stages import Search, search, start_afresh
+from pycheck.search.suspicions import always_trivial, degenerate_witness, junk_needed
 from pycheck.search.trial import Instance, Trial
 from pycheck.search.variants import Statement
 from pycheck.wording import some
+
+SUSPICION_STEPS, GUARD_STEPS = 500_000, 100_000
+AFTERMATH_SECONDS = 3
+"""Past the timeout, to shrink and explain what was found."""
 
 
 @dataclass(frozen=True)
@@ -32,29 +39,65 @@ class Judgement:
 def judge(statement: Statement, seed: int, timeout: float) -> Judgement:
     if statement.obstacle:
         return Judgement(Outcome("unknown", statement.obstacle))
+    start_afresh()
+    time = Deadline(timeout)
+    trials = _searched(statement, seed, time)
+    written = tuple(variant.as_written() for variant in statement.variants)
+    # The guards inside a definition steer the search. Only the author's can leave it empty.
+    if written != statement.variants and _is_inconclusive(trials):
+        statement = replace(statement, variants=written)
+        trials = _searched(statement, seed, time)
+    time.left += AFTERMATH_SECONDS
+    judgement = _judged(statement, trials, time)
+    if not time.is_passed:
+        return judgement
+    limit = f"it ran past the limit of {timeout:g} s"
+    outcome = replace(judgement.outcome, reason=_joined(judgement.outcome.reason, limit))
+    is_same = judgement.if_certified is judgement.outcome
+    return Judgement(outcome, judgement.proposal, outcome if is_same else judgement.if_certified)
+
+
+def _searched(statement: Statement, seed: int, time: Deadline) -> list[Trial]:
     evaluator, searches = Evaluator({}), []
     trials = [Trial(plan_of(problem_of(variant)), evaluator) for variant in statement.variants]
-    with clock.deadline(timeout) as time:
+    with time:
         for trial, variant in zip(trials, statement.variants, strict=True):
             random = Random(f"{seed} {statement.name}")
-            searches.append(Search(trial, variant.term, random, 1 / len(trials), timeout))
-        search(searches, timeout)
+            searches.append(Search(trial, variant.term, random, 1 / len(trials)))
+        search(searches)
+    return trials
+
+
+def _is_inconclusive(trials: Sequence[Trial]) -> bool:
+    if any(trial.tally.counterexample or trial.tally.likely for trial in trials):
+        return False
+    if not _decided(trials):
+        return True
+    return not _undecided(trials) and bool(always_trivial(trials))
+
+
+def _judged(statement: Statement, trials: Sequence[Trial], time: Deadline) -> Judgement:
     for index, trial in enumerate(trials):
-        if found := trial.tally.counterexample:
-            return _refuted(statement, trials, index, shrunk(trial, found))
-    limit = f"it ran past the limit of {timeout:g} s" if time.is_passed else None
+        if trial.tally.counterexample:
+            with time:
+                shrink(trial)
+            return _refuted(statement, trials, index, trial.tally.counterexample, time)
     for index, trial in enumerate(trials):
         if trial.tally.likely:
-            return _in_doubt(statement, trials, index, trial.tally.likely)
-    if any(trial.tally.instances for trial in trials):
-        return Judgement(_true(statement, trials, limit))
-    return _without_instances(statement, trials, limit)
+            return _in_doubt(statement, trials, index, trial.tally.likely, time)
+    if _decided(trials):
+        return Judgement(_true(statement, trials, time))
+    return _without_instances(statement, trials, time.is_passed)
 
 
-def _refuted(statement: Statement, trials: Sequence[Trial], index: int, at: Instance) -> Judgement:
-    trial = trials[index]
-    found = explain(trial, at, statement.variants[index], Style(statement.has_vectors))
-    witness = statement.variants[index].models | found.leading | found.inner
+def _refuted(
+    statement: Statement, trials: Sequence[Trial], index: int, at: Instance, time: Deadline
+) -> Judgement:
+    trial, variant, style = trials[index], statement.variants[index], Style(statement.has_vectors)
+    found = values_at(trial, at, variant, style)
+    with time:
+        explain(trial, at, style, found)
+    witness = witness_of(variant, found)
     reason = f"false at {_assignment(witness)}" if witness else "false"
     if found.sides and found.sides not in (("false", "true"), ("true", "true")):
         left, right = found.sides
@@ -65,22 +108,24 @@ def _refuted(statement: Statement, trials: Sequence[Trial], index: int, at: Inst
         reason += f", where it says {said}"
     if conventions := sorted(junk.relied_on(at.junk)):
         reason += f"; it meets Lean's convention that {' and that '.join(conventions)}"
-    count = sum(t.tally.instances for t in trials) + 1
+    count = _decided(trials) + 1
     outcome = Outcome("refuted", reason, count, witness, found.sides)
     proposal = certificates.refutation(statement, index, trial.plan, found)
     return Judgement(outcome, proposal, outcome)
 
 
-def _in_doubt(statement: Statement, trials: Sequence[Trial], index: int, at: Instance) -> Judgement:
+def _in_doubt(
+    statement: Statement, trials: Sequence[Trial], index: int, at: Instance, time: Deadline
+) -> Judgement:
     """Samples suggest a counterexample, which only a proof could confirm."""
-    refuted = _refuted(statement, trials, index, at)
+    refuted = _refuted(statement, trials, index, at, time)
     witness, doubt = refuted.outcome.witness, at.doubt or _chief_doubt([trials[index]])
     place = f" at {_assignment(witness)}" if witness else ""
     count = refuted.outcome.instances - 1
     reason = f"undecided{place}: {doubt}"
     # An `∃` whose witness is large looks like this on a few instances of a true statement.
-    if count > sum(trial.tally.doubts.total() for trial in trials):
-        outcome = _true(statement, trials, None)
+    if count > _undecided(trials):
+        outcome = _true(statement, trials, time)
         return replace(refuted, outcome=replace(outcome, reason=f"{outcome.reason}; {reason}"))
     if junk.NO_EXTREMUM in at.junk and not count:
         reason = f"it seems to fail{place}, by Lean's convention that {junk.NO_EXTREMUM}; {doubt}"
@@ -88,11 +133,13 @@ def _in_doubt(statement: Statement, trials: Sequence[Trial], index: int, at: Ins
     return replace(refuted, outcome=Outcome("unknown", reason, count))
 
 
-def _true(statement: Statement, trials: Sequence[Trial], limit: str | None) -> Outcome:
-    count = sum(trial.tally.instances for trial in trials)
+def _true(statement: Statement, trials: Sequence[Trial], time: Deadline) -> Outcome:
+    count, undecided = _decided(trials), _undecided(trials)
+    if shortfall := _shortfall(trials):
+        return Outcome("unknown", shortfall, count)
     met = [trial for trial in trials if trial.tally.instances]
-    needed, is_checked = set[str](), False
-    with clock.at_most(2):
+    needed, is_checked, guard = set[str](), False, None
+    with time, Stint(SUSPICION_STEPS):
         uses = [junk_needed(trial) for trial in met]
         needed = {convention for conventions, _ in uses for convention in conventions}
         if all(always for _, always in uses):
@@ -104,14 +151,36 @@ def _true(statement: Statement, trials: Sequence[Trial], limit: str | None) -> O
             witness, fault = cheap[0]
             return Outcome("suspect", f"true by {_assignment(witness)}: {fault}", count, witness)
         is_checked = True
+    with time, Stint(GUARD_STEPS):
+        guard = unmet_guard(trials)
     notes = [_coverage(statement, trials, count)]
+    if guard:
+        notes.append(
+            abridged(f"nothing that was tried meets the guard `{guard}` in its conclusion")
+        )
     if sampled := sum(trial.tally.sampled for trial in trials):
         notes.append(f"on {sampled:,}, a quantifier in the conclusion was only sampled")
-    if undecided := sum(trial.tally.doubts.total() for trial in trials):
+    if undecided:
         notes.append(f"{undecided:,} more undecided: {_chief_doubt(trials)}")
     notes += [f"some rest on Lean's convention that {convention}" for convention in sorted(needed)]
     notes += [] if is_checked else ["it was too slow to check for junk values and witnesses"]
-    return Outcome("holds", "; ".join([*notes, *filter(None, [limit])]), count)
+    return Outcome("holds", _joined(*notes), count)
+
+
+def _shortfall(trials: Sequence[Trial]) -> str | None:
+    """Why the instances on which it is true say too little."""
+    count, undecided = _decided(trials), _undecided(trials)
+    true = f"true on {count:,} instance{'s' * (count != 1)}"
+    if count <= undecided:
+        return f"{true}, but {undecided:,} could not be decided: {_chief_doubt(trials)}"
+    if not (trivial := always_trivial(trials)):
+        return None
+    names = some([f"`{name}`" for name in trivial])
+    only = f"{true}, but only where {names} {'is' if len(trivial) == 1 else 'are'} zero or empty"
+    if undecided:
+        return f"{only}; {undecided:,} could not be decided: {_chief_doubt(trials)}"
+    rejected = _rejected(trials)
+    return f"{only}; most others failed `{rejected.most_common(1)[0][0]}`" if rejected else only
 
 
 def _coverage(statement: Statement, trials: Sequence[Trial], count: int) -> str:
@@ -121,28 +190,25 @@ def _coverage(statement: Statement, trials: Sequence[Trial], count: int) -> str:
     text = f"true on {count:,} instance{'s' * (count != 1)}"
     if models:
         return f"{text}, with the types {some(list(dict.fromkeys(models)), 8)}"
-    is_all = trials[0].tally.is_complete and not trials[0].tally.doubts
+    is_all = len(trials) == 1 and trials[0].tally.is_complete and not trials[0].tally.doubts
     return f"{text}, and there is no other" if is_all and trials[0].plan.steps else text
 
 
-def _without_instances(
-    statement: Statement, trials: Sequence[Trial], limit: str | None
-) -> Judgement:
-    rejected = sum((trial.tally.rejected for trial in trials), Counter[str]())
-    doubt = limit or _chief_doubt(trials)
+def _without_instances(statement: Statement, trials: Sequence[Trial], is_late: bool) -> Judgement:
+    rejected, doubt = _rejected(trials), _chief_doubt(trials)
     tries = f"{rejected.total():,} tr{'y' if rejected.total() == 1 else 'ies'}"
-    if not rejected:
-        outcome = Outcome("unknown", doubt or "its values take too long to make")
-    elif doubt:
-        outcome = Outcome("unknown", doubt)
+    if doubt or is_late:
+        outcome = Outcome("unknown", doubt or "")
+    elif not rejected:
+        outcome = Outcome("unknown", "its values take too long to make")
     elif trials[0].plan.problem.is_denial:
         reason = f"it denies its hypotheses, and no instance met them in {tries}"
         outcome = Outcome("holds", reason, rejected.total())
     else:
         chief = f"`{rejected.most_common(1)[0][0]}`"
         reason = f"no instance met its hypotheses in {tries}; most failed {chief}"
-        outcome = Outcome("suspect", reason)
-        if trials[0].tally.is_complete and not statement.variants[0].models:
+        outcome = Outcome("unknown", reason)
+        if trials[0].tally.is_complete and statement.variants[0].is_general:
             reason = f"a complete search finds no instance of {_demands(trials[0])}"
             outcome = Outcome("vacuous", f"its hypotheses cannot be met: {reason}")
     if trials[0].plan.problem.is_denial or not trials[0].plan.problem.conditions:
@@ -160,6 +226,22 @@ def _demands(trial: Trial) -> str:
     )
     named = [f"`{label}`" for label in dict.fromkeys(labels)]
     return named[0] if len(named) == 1 else f"{some(named)} together"
+
+
+def _decided(trials: Sequence[Trial]) -> int:
+    return sum(trial.tally.instances for trial in trials)
+
+
+def _undecided(trials: Sequence[Trial]) -> int:
+    return sum(len(trial.tally.undecided) for trial in trials)
+
+
+def _rejected(trials: Sequence[Trial]) -> Counter[str]:
+    return sum((trial.tally.rejected for trial in trials), Counter[str]())
+
+
+def _joined(*notes: str) -> str:
+    return "; ".join(filter(None, notes))
 
 
 def _chief_doubt(trials: Sequence[Trial]) -> str | None:

@@ -1,4 +1,4 @@
-"""Interrupt work that has had its time."""
+"""Interrupt work at the user's timeout. Nothing else in a search looks at a clock."""
 
 import signal
 from types import FrameType
@@ -6,58 +6,43 @@ from typing import Self
 
 _AGAIN = 0.25
 """An exception that is raised inside a finaliser is lost, so the signal repeats."""
-_TIMERS = {signal.ITIMER_REAL: signal.SIGALRM, signal.ITIMER_PROF: signal.SIGPROF}
 
 
 class _Interrupt(BaseException):
     """Not an `Exception`, which SymPy and the evaluator would catch."""
 
 
-class _Limit:
-    """Leaves its block quietly when the time is up. An outer limit waits for it."""
+class Deadline:
+    """Leaves its block quietly when the time is up. It may be entered again, but not nested."""
 
-    def __init__(self, timer: int, seconds: float) -> None:
-        self._timer, self._seconds = timer, seconds
+    def __init__(self, seconds: float) -> None:
+        self.left = seconds
         self.is_passed = self._is_running = False
 
     def __enter__(self) -> Self:
-        self._outer_left = signal.setitimer(self._timer, 0)[0]
-        self._outer = signal.signal(_TIMERS[self._timer], self._interrupt)
+        signal.signal(signal.SIGALRM, self._interrupt)
         self._is_running = True
-        signal.setitimer(self._timer, self._seconds, _AGAIN)
+        signal.setitimer(signal.ITIMER_REAL, max(self.left, 0.001), _AGAIN)
         return self
 
     def __exit__(self, _kind: object, error: BaseException | None, _trace: object) -> bool:
         self._is_running = False
-        spent = self._seconds - signal.setitimer(self._timer, 0)[0]
-        if self._outer_left:
-            signal.signal(_TIMERS[self._timer], self._outer)
-            signal.setitimer(self._timer, max(self._outer_left - spent, 0.001), _AGAIN)
-        self.is_passed = isinstance(error, _Interrupt) and error.args[0] is self
-        return self.is_passed
+        self.left = signal.setitimer(signal.ITIMER_REAL, 0)[0]
+        if is_interrupted := isinstance(error, _Interrupt):
+            self.left, self.is_passed = 0, True
+        return is_interrupted
 
     def _interrupt(self, _number: int, frame: FrameType | None) -> None:
-        # An exception in this module's own code could leave a timer running.
+        # An exception in this module's own code could leave the timer running.
         if self._is_running and frame and frame.f_globals is not globals():
-            raise _Interrupt(self)
-
-
-def deadline(seconds: float) -> _Limit:
-    """By the clock on the wall."""
-    return _Limit(signal.ITIMER_REAL, seconds)
-
-
-def at_most(seconds: float) -> _Limit:
-    """Of the processor's time."""
-    return _Limit(signal.ITIMER_PROF, seconds)
+            raise _Interrupt
 
 
 class Pause:
-    """Its block is not interrupted, and counts against no limit."""
+    """Its block is not interrupted, and counts against no deadline."""
 
     def __enter__(self) -> None:
-        self._left = {timer: signal.setitimer(timer, 0) for timer in _TIMERS}
+        self._left = signal.setitimer(signal.ITIMER_REAL, 0)
 
     def __exit__(self, *_: object) -> None:
-        for timer, (seconds, interval) in self._left.items():
-            signal.setitimer(timer, seconds, interval)
+        signal.setitimer(signal.ITIMER_REAL, *self._left)

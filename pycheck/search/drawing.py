@@ -1,74 +1,77 @@
 """Seeded instances, with the statement's own numbers and the bounds that its hypotheses set."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
 from itertools import count
 from random import Random
 
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.generation import Source
 from pycheck.evaluator.types.numbers import NAT, Number
-from pycheck.lean.terms import Term, free_variables, numeral_of, subterms
-from pycheck.search.problem import NUMBERS
-from pycheck.search.sweep import Pool, pool_after
+from pycheck.lean.terms import Term, free_variables
+from pycheck.search.boundaries.edges import Edges
+from pycheck.search.boundaries.landmarks import Landmarks
+from pycheck.search.sweep import Pool, pool_after, sweep
 from pycheck.search.trial import Instance, Trial
-from pycheck.search.variants import own_definitions
 
 RETRIES = 8
 """How often one variable is drawn again before the instance is given up."""
-MAX_NUMBERS = 24
+CORNER_EDGES = 4
 _RELATIONS = ("Eq", "LT.lt", "LE.le", "GT.gt", "GE.ge", "Dvd.dvd")
 
 
-def _nodes(statement: Term) -> Iterator[Term]:
-    """Its own, and those of the user's definitions that it reaches."""
-    bodies = [d.body for d in own_definitions(statement) if d.body]
-    return (node for term in (statement, *bodies) for node in subterms(term))
+def at_edges(trial: Trial, edges: Edges, landmarks: Landmarks) -> Iterator[None]:
+    """Each variable at each of its edges, the likeliest first; the rest are drawn."""
+    source, first = Source(Random(0), 2, landmarks.modest_numbers), _first_pool(trial)
+    # A type may depend on what is drawn before it, so its edges are counted as they are met.
+    reach = dict.fromkeys(_free(trial, edges), 4)
+
+    def edge(index: int, position: int, kind: LeanType) -> Sequence[Value]:
+        reach[index] = max(reach[index], len(edges.of(kind)))
+        return edges.of(kind)[position : position + 1]
+
+    for position in count():
+        if not (waiting := [index for index, end in reach.items() if position < end]):
+            return
+        for index in waiting:
+            yield from _draw(trial, first, source, {index: partial(edge, index, position)})
 
 
-def texts_of(statement: Term) -> list[str]:
-    """Its characters and strings."""
+def at_corners(trial: Trial, edges: Edges) -> Iterator[None]:
+    """Several variables at their edges at once, as the least word and -1 are for a quotient."""
+
+    def pool(trial: Trial, instance: Instance) -> Pool | None:
+        usual = pool_after(trial, instance)
+        if usual and not trial.plan.steps[len(instance.scope)].rules:
+            with trial.aside().guarded():
+                if found := edges.of(usual.kind)[:CORNER_EDGES]:
+                    return Pool(usual.kind, [*found, *usual.values[1:2]], False)
+        if usual and usual.values:
+            return Pool(usual.kind, usual.values[:CORNER_EDGES], False)
+        return usual
+
+    if len(_free(trial, edges)) > 1:
+        yield from sweep(trial, pool)
+
+
+def _free(trial: Trial, edges: Edges) -> list[int]:
+    """The steps that no rule defines, and whose types may have edges."""
     found = []
-    for node in _nodes(statement):
-        if node.kind == "str" and node.data:
-            found.append(str(node.data))
-        elif node.head == "Char.ofNat" and node.arguments and node.arguments[0].kind == "nat":
-            point = int(node.arguments[0].data)
-            found += [chr(point)] if point < 0xD800 or 0xDFFF < point < 0x110000 else []
-    return list(dict.fromkeys(found))
+    for index, step in enumerate(trial.plan.steps):
+        with trial.aside().guarded():
+            if free_variables(step.domain) or edges.of(trial.evaluator.evaluate(step.domain)):
+                found += [] if step.rules else [index]
+    return found
 
 
-def numbers_of(statement: Term) -> list[int]:
-    """Its literals and constant powers."""
-    found: dict[int, None] = {}
-    for node in _nodes(statement):
-        number = numeral_of(node)
-        if node.head == "HPow.hPow" and len(node.arguments) == 5:
-            base, exponent = map(numeral_of, node.arguments[-2:])
-            number = base**exponent if base and exponent and exponent <= 256 else None
-        if number and number > 2 and number.bit_length() <= 512:
-            found[number] = None
-    return list(found)[:MAX_NUMBERS]
-
-
-def edges(trial: Trial, numbers: Sequence[int]) -> Iterator[None]:
-    """Each of the numbers, and its neighbours, for each numeric variable; the rest are drawn."""
-    source, first = Source(Random(0), 2, numbers), _first_pool(trial)
-    for number in sorted({n + offset for n in numbers for offset in (-1, 0, 1)}):
-        for index, step in enumerate(trial.plan.steps):
-            if not step.rules and step.domain.head in NUMBERS:
-                yield from _draw(trial, first, source, {index: number})
-
-
-def draws(
-    trial: Trial, random: Random, numbers: Sequence[int], texts: Sequence[str]
-) -> Iterator[None]:
+def draws(trial: Trial, random: Random, landmarks: Landmarks) -> Iterator[None]:
     """Yields after each value that it tries. Sizes shrink again where evaluation is too long."""
     first = _first_pool(trial)
     for round_ in count():
         is_costly = trial.tally.exhausted > 3
         size = 2 + round_ % (2 if is_costly else 7)
-        source = Source(random, size, () if is_costly else numbers, texts)
-        yield from _draw(trial, first, source, {})
+        numbers = () if is_costly else landmarks.modest_numbers
+        yield from _draw(trial, first, Source(random, size, numbers, landmarks.texts), {})
         yield
 
 
@@ -79,7 +82,10 @@ def _first_pool(trial: Trial) -> Pool | None:
 
 
 def _draw(
-    trial: Trial, first: Pool | None, source: Source, fixed: dict[int, int]
+    trial: Trial,
+    first: Pool | None,
+    source: Source,
+    fixed: Mapping[int, Callable[[LeanType], Sequence[Value]]],
 ) -> Iterator[None]:
     instance = trial.start()
     for index in range(len(trial.plan.steps)):
@@ -89,10 +95,10 @@ def _draw(
         extended = None
         for _ in range(1 if index in fixed else min(RETRIES, 2 * len(pool.values) - 1)):
             yield
-            choices = []
+            choices: list[Value] = []
             with trial.guarded():
                 if index in fixed:
-                    choices.append(pool.kind.numeral(fixed[index]))
+                    choices += fixed[index](pool.kind)
                 elif pool.is_complete:
                     choices.append(source.random.choice(pool.values))
                 else:

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from pycheck.evaluator.code import Scope
-from pycheck.evaluator.limits import Undecided
+from pycheck.evaluator.limits import Stint, Undecided, effort
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.containers import List
 from pycheck.evaluator.types.functions import Function
@@ -14,13 +14,14 @@ from pycheck.evaluator.types.inductive import WORDS, Inductive
 from pycheck.evaluator.types.numbers import NAT, Fin, Integers
 from pycheck.evaluator.types.text import STRING, decoded, encoded
 from pycheck.lean.terms import Term, free_variables
-from pycheck.search import clock
 from pycheck.search.hypotheses.defined_values import described
+from pycheck.search.problem import unused
 from pycheck.search.trial import Instance, Trial
-from pycheck.search.variants import Variant, own_definition
+from pycheck.search.variants import Slot, Variant, own_definition
 
-SHRINKING_SECONDS = 1.0
+SHRINKING_STEPS = 250_000
 SMALLER_TRIED = 12
+MAX_DROPPED = 64
 INNER_TRIED = 300
 TERMS_SHOWN = 5
 MAX_SIDE = 2000
@@ -32,16 +33,20 @@ _SYMBOLS = {
 }
 
 
-def shrunk(trial: Trial, instance: Instance) -> Instance:
-    """A variable on which a type depends keeps its value, since others would leave their types."""
+def shrink(trial: Trial) -> None:
+    """Make its counterexample smaller. What is gained is kept, even if time runs out.
+
+    A variable on which a type depends keeps its value, since others would leave their types.
+    """
     steps = trial.plan.steps
     sizes = {
         len(steps) - i + k for i, step in enumerate(steps) for k in free_variables(step.domain)
     }
-    with clock.at_most(SHRINKING_SECONDS):
-        while smaller := next(_smaller_failures(trial, instance, sizes), None):
-            instance = smaller
-    return instance
+    with Stint(SHRINKING_STEPS):
+        while (instance := trial.tally.counterexample) and (
+            smaller := next(_smaller_failures(trial, instance, sizes), None)
+        ):
+            trial.tally.counterexample = smaller
 
 
 def _smaller_failures(trial: Trial, instance: Instance, sizes: set[int]) -> Iterator[Instance]:
@@ -61,13 +66,14 @@ def _smaller(trial: Trial, kind: LeanType, value: Value) -> Sequence[Value]:
     found: list[Value] = []
     with trial.aside().guarded():
         text = kind.spell(value, Style())
+        effort.charge(20 + len(text) // 2)
         for small in kind.small(SMALLER_TRIED):
             if kind.spell(small, Style()) == text:
                 return found
             found.append(small)
         is_word = isinstance(kind, Inductive) and kind.constant in WORDS
         if is_word or isinstance(kind, Integers | Fin):
-            gaps = (abs(value) >> shift for shift in range(1, abs(value).bit_length()))
+            gaps = (abs(value) >> shift for shift in range(1, min(abs(value).bit_length(), 512)))
             found += [value - gap if value > 0 else value + gap for gap in gaps]
         if type(value) is tuple and isinstance(kind, List):
             found += _shorter(value)
@@ -77,7 +83,12 @@ def _smaller(trial: Trial, kind: LeanType, value: Value) -> Sequence[Value]:
 
 
 def _shorter(entries: Value) -> list[Value]:
-    return [entries[:k] + entries[k + 1 :] for k in range(len(entries))]
+    """Without a half, a quarter and so on; then without each of its first entries."""
+    size = len(entries)
+    cuts = [size >> shift for shift in range(1, size.bit_length() - 1)]
+    effort.charge(size)
+    halved = [part for cut in cuts for part in (entries[:-cut], entries[cut:])]
+    return halved + [entries[:k] + entries[k + 1 :] for k in range(min(size, MAX_DROPPED))]
 
 
 @dataclass
@@ -90,7 +101,7 @@ class Explanation:
     relation: str = "="
 
 
-def explain(trial: Trial, instance: Instance, variant: Variant, style: Style) -> Explanation:
+def values_at(trial: Trial, instance: Instance, variant: Variant, style: Style) -> Explanation:
     aside, explanation = trial.aside(), Explanation({})
     roles = [slot.text for slot in variant.slots if slot.kind == "variable"]
     rows = zip(trial.plan.steps, instance.kinds[::-1], instance.scope[::-1], strict=True)
@@ -101,9 +112,33 @@ def explain(trial: Trial, instance: Instance, variant: Variant, style: Style) ->
                 first = [kind.codomain.spell(value(n), style) for n in range(TERMS_SHOWN)]
                 text = f"{text.removesuffix(' -/')}: {', '.join(first)}, … -/"
         explanation.leading[step.name] = _taking_proofs(text, "".join(roles[step.position :][:1]))
-    with clock.at_most(SHRINKING_SECONDS), aside.guarded():
-        _Descent(aside, style, explanation).into(trial.plan.conclusion, instance.scope, False)
     return explanation
+
+
+def explain(trial: Trial, instance: Instance, style: Style, explanation: Explanation) -> None:
+    """Add the part of the conclusion that fails."""
+    aside = trial.aside()
+    with Stint(SHRINKING_STEPS), aside.guarded():
+        _Descent(aside, style, explanation).into(trial.plan.conclusion, instance.scope, False)
+
+
+def witness_of(variant: Variant, found: Explanation) -> dict[str, str]:
+    """By the statement's own variables: the fields of an instance are put together again."""
+    values, names = iter(found.leading.items()), list[str]()
+
+    def text_of(slot: Slot) -> str:
+        if slot.kind != "variable":
+            return "by decide" if slot.kind == "hypothesis" else slot.text or "_"
+        name, text = next(values, ("", UNWRITTEN))
+        names.append(name)
+        return text
+
+    witness = variant.models
+    for slot, text in variant.arguments(text_of):
+        name = names[-1] if slot.kind == "variable" else slot.name
+        if slot.kind in ("variable", "drawn", "usual") and name:
+            witness[unused(name, list(witness))] = text
+    return witness | found.inner
 
 
 def _taking_proofs(text: str, roles: str) -> str:

@@ -61,10 +61,11 @@ def problem_of(variant: Variant) -> Problem:
     term, names = variant.term, list[str]()
     domains: list[Term] = []
     hypotheses: list[tuple[Term, int, str, Slot]] = []
-    slots = (slot for slot in variant.slots if slot.kind in ("hypothesis", "fact", "finite"))
-    while term.kind in ("forall", "implies"):
+    slots = (slot for slot in variant.binders if slot.kind != "variable")
+    most = len(variant.binders) if variant.inner else None
+    while term.kind in ("forall", "implies") and len(names) + len(hypotheses) != most:
         if term.kind == "forall":
-            names.append(_unused(str(term.data), [*names, *variant.models]))
+            names.append(unused(str(term.data), [*names, *variant.models]))
             domains.append(term.parts[0])
         else:
             slot = next(slots, Slot("hypothesis"))
@@ -82,7 +83,7 @@ def problem_of(variant: Variant) -> Problem:
     return Problem(tuple(names[::-1]), tuple(domains[::-1]), tuple(conditions), term)
 
 
-def _unused(name: str, taken: list[str]) -> str:
+def unused(name: str, taken: list[str]) -> str:
     while name in taken:
         name += "'"
     return name

@@ -1,15 +1,20 @@
-"""How much of each kind of search one statement gets."""
+"""How much of each kind of search one statement gets. All effort is counted in steps."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from random import Random
-from time import process_time
 
 from pycheck.evaluator import Budget
+from pycheck.evaluator.limits import effort
+from pycheck.evaluator.reals.symbolic import restart_variables
+from pycheck.evaluator.types.base import forget_kept
 from pycheck.lean.terms import Term
 from pycheck.search import clock
-from pycheck.search.drawing import draws, edges, numbers_of, texts_of
+from pycheck.search.boundaries.edges import Edges
+from pycheck.search.boundaries.landmarks import Landmarks
+from pycheck.search.boundaries.roots import at_roots
+from pycheck.search.drawing import at_corners, at_edges, draws
 from pycheck.search.sweep import sweep
 from pycheck.search.trial import Trial
 
@@ -17,51 +22,53 @@ ENOUGH = 20
 """With fewer instances than this, the search goes on for longer."""
 MAX_EXHAUSTED = 12
 USUAL_TIMEOUT = 10
-"""A longer one stretches the seconds of each stage."""
 GENEROUS = (Budget(1_000_000, 400, may_guess=True), Budget(30_000_000, 4000, may_guess=True))
 
 
 @dataclass(frozen=True)
 class _Stage:
     tries: int
-    seconds: float
-    """Of the processor. It ends a stage only where evaluation is slow."""
+    steps: int
+    """They end a stage only where evaluation is slow."""
     is_patient: bool = False
-    """Whether it keeps all its time when many instances have been met."""
+    """Whether it keeps all its steps when many instances have been met."""
 
 
-_SMALL, _DRAWN = _Stage(700, 0.5), _Stage(900, 0.5)
-_ONE_NUMBER = _Stage(3000, 0.5)
+_SMALL, _DRAWN = _Stage(700, 120_000), _Stage(800, 120_000)
+_ONE_NUMBER = _Stage(3000, 120_000)
 """A pattern in the integers may hold for long, as that no odd number is abundant does to 945."""
-_STRUCTURES = _Stage(2000, 1.5, is_patient=True)
+_STRUCTURES = _Stage(2000, 400_000, is_patient=True)
 """A counterexample may be one among many, as the pentagon is among the graphs on five points."""
-_SOLVED, _LONGER = _Stage(400, 3), _Stage(12_000, 0.8)
+_ROOTS, _EDGES = _Stage(200, 60_000, is_patient=True), _Stage(900, 60_000, is_patient=True)
+_CORNERS = _Stage(250, 60_000)
+_SOLVED, _LONGER = _Stage(400, 700_000), _Stage(12_000, 200_000)
+
+
+def start_afresh() -> None:
+    """So that the steps which a statement takes do not depend on those before it."""
+    forget_kept()
+    restart_variables()
 
 
 class Search:
     """On one variant of a statement, which gets `share` of the usual effort."""
 
-    def __init__(
-        self,
-        trial: Trial,
-        statement: Term,
-        random: Random,
-        share: float,
-        timeout: float = USUAL_TIMEOUT,
-    ) -> None:
+    def __init__(self, trial: Trial, statement: Term, random: Random, share: float) -> None:
         self.trial, self._random, self._share = trial, random, share
-        self._patience = max(timeout / USUAL_TIMEOUT, 1)
-        self._numbers = numbers_of(statement)
+        self._landmarks = Landmarks(statement)
         self._small = sweep(trial)
-        self._drawn = draws(trial, random, self._numbers, texts_of(statement))
+        self._drawn = draws(trial, random, self._landmarks)
 
     def begin(self) -> None:
-        free = [step.domain.head for step in self.trial.plan.steps if not step.is_defined]
-        self._run(self._small, _ONE_NUMBER if free in (["Nat"], ["Int"]) else _SMALL)
-        if self.trial.tally.has_structures and self._share == 1:
+        trial, edges = self.trial, Edges(self._landmarks)
+        free = [step.domain.head for step in trial.plan.steps if not step.is_defined]
+        self._run(self._small, _ONE_NUMBER if free in (["Nat"], ["Int"], ["Fin"]) else _SMALL)
+        if trial.tally.has_structures and self._share == 1:
             self._run(self._small, _STRUCTURES)
-        self._run(edges(self.trial, self._numbers), _DRAWN)
         self._run(self._drawn, _DRAWN)
+        self._run(at_roots(trial, self._landmarks), _ROOTS)
+        self._run(at_edges(trial, edges, self._landmarks), _EDGES)
+        self._run(at_corners(trial, edges), _CORNERS)
 
     def persist(self) -> None:
         """For a statement that has met few instances so far, unless nothing at all was decided."""
@@ -87,7 +94,7 @@ class Search:
             is_unsure = tally.exhausted or (is_small and (tally.doubts or tally.sampled))
             if tally.counterexample or tally.instances > tally.sampled or not is_unsure:
                 return
-            if tally.instances and budget is not GENEROUS[0]:
+            if (tally.instances or self._share < 1) and budget is not GENEROUS[0]:
                 return
             before = trial.retry_with(budget)
             try:
@@ -100,27 +107,24 @@ class Search:
                     trial.tally = before
 
     def _run(self, values: Iterator[None], stage: _Stage) -> None:
-        tally, start = self.trial.tally, process_time()
+        tally, start = self.trial.tally, effort.spent
         if tally.counterexample or tally.is_complete:
             return
-        exhausted, seconds = tally.exhausted, stage.seconds * self._share * self._patience
+        exhausted, steps = tally.exhausted, stage.steps * self._share
         for _ in islice(values, int(stage.tries * self._share)):
             is_well_tried = tally.instances > 100 * self._share**2
-            allowed = seconds / 4 if is_well_tried and not stage.is_patient else seconds
-            is_slow = (
-                process_time() - start > allowed or tally.exhausted - exhausted > MAX_EXHAUSTED
-            )
+            allowed = steps / 4 if is_well_tried and not stage.is_patient else steps
+            is_slow = effort.spent - start > allowed or tally.exhausted - exhausted > MAX_EXHAUSTED
             is_hopeless = tally.doubts.total() > 60 * (1 + tally.instances) + tally.rejected.total()
             if tally.counterexample or is_slow or is_hopeless:
                 return
 
 
-def search(searches: Sequence[Search], timeout: float) -> None:
+def search(searches: Sequence[Search]) -> None:
     """Stops at a counterexample. Each variant has its first look before any has a longer one."""
     trials = [each.trial for each in searches]
     for each in searches:
-        with clock.at_most(timeout / 2 / len(searches) if len(searches) > 1 else timeout):
-            each.begin()
+        each.begin()
         if each.trial.tally.counterexample:
             return
     for stage in (Search.persist, Search.spend_more):
@@ -129,5 +133,4 @@ def search(searches: Sequence[Search], timeout: float) -> None:
             if any(trial.tally.counterexample for trial in trials):
                 return
             if sum(trial.tally.instances for trial in trials) < needed:
-                with clock.at_most(timeout / 4 / len(searches) if len(searches) > 1 else timeout):
-                    stage(each)
+                stage(each)

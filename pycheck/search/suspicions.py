@@ -5,12 +5,16 @@ from dataclasses import replace
 
 from pycheck.evaluator import Evaluator, junk
 from pycheck.evaluator.code import Scope
+from pycheck.evaluator.limits import effort
+from pycheck.evaluator.reals.irrational import Irrational
 from pycheck.evaluator.types.base import LeanType, Value
+from pycheck.evaluator.types.containers import List, Product
 from pycheck.evaluator.types.functions import Function
 from pycheck.evaluator.types.generation import Style, diagonal
 from pycheck.evaluator.types.numbers import Number
-from pycheck.evaluator.types.sets import Sets
-from pycheck.lean.terms import Term, free_variables
+from pycheck.evaluator.types.sets import Sets, cover_of
+from pycheck.evaluator.types.text import STRING
+from pycheck.lean.terms import Term, free_variables, size_of
 from pycheck.search.trial import Instance, Trial
 from pycheck.search.variants import own_definition
 
@@ -82,6 +86,7 @@ def _cheap(
     partly = None
     for _, values in zip(range(WITNESSES_TRIED), diagonal(pools), strict=False):
         inner = (*values[::-1], *scope)
+        effort.charge(5 + size_of(body) // 4)
         if not evaluator.decide(body, inner, strict).truth:
             continue
         triples = list(zip(binders, kinds, values, strict=True))
@@ -95,6 +100,48 @@ def _cheap(
             return None
         partly = partly or (witness, "every small witness has a degenerate part")
     return partly
+
+
+def always_trivial(trials: Sequence[Trial]) -> list[str]:
+    """The variables that are zero or empty in every decided instance, if that leaves a doubt.
+
+    It does if they are all the variables, or if other values of one could not be decided.
+    """
+    if all(trial.tally.is_complete and not trial.tally.doubts for trial in trials):
+        return []
+    decided = [trial for trial in trials if trial.tally.confirmed]
+    found = [_trivial_in(trial) for trial in decided]
+    return found[0] if found and all(found) else []
+
+
+def _trivial_in(trial: Trial) -> list[str]:
+    steps, tally = trial.plan.steps, trial.tally
+    free = [i for i, step in enumerate(steps) if not step.rules]
+    with trial.aside().guarded():
+        trivial = [
+            i
+            for i in free
+            if all(_is_trivial(x.kinds[-1 - i], x.scope[-1 - i]) for x in tally.confirmed)
+        ]
+        if len(trivial) < sum(not step.is_defined for step in steps):
+            kinds, others = tally.confirmed[0].kinds, tally.undecided.values()
+            trivial = [
+                i
+                for i in trivial
+                if any(len(x) > i and not _is_trivial(kinds[-1 - i], x[-1 - i]) for x in others)
+            ]
+        return [steps[i].name for i in trivial]
+    return []
+
+
+def _is_trivial(kind: LeanType, value: Value) -> bool:
+    if isinstance(kind, Product):
+        return _is_trivial(kind.first, value[0]) and _is_trivial(kind.second, value[1])
+    if isinstance(kind, Sets):
+        return cover_of(value) == ()
+    # A word is held as an integer, and a list, a string or an option as a tuple.
+    has_a_zero = isinstance(kind, Number | List) or kind is STRING or type(value) is int
+    return has_a_zero and type(value) is not Irrational and not value
 
 
 def _is_degenerate(kind: LeanType, value: Value) -> bool:

@@ -1,7 +1,7 @@
 """Every instance in turn, the smallest first."""
 
 import heapq
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import count
@@ -9,6 +9,7 @@ from math import inf
 
 from pycheck.evaluator import NotEvaluable
 from pycheck.evaluator.types.base import LeanType, Value
+from pycheck.evaluator.types.containers import finset
 from pycheck.lean.terms import free_variables
 from pycheck.search.problem import FALSE
 from pycheck.search.trial import Instance, Trial
@@ -56,7 +57,7 @@ def pool_after(trial: Trial, instance: Instance) -> Pool | None:
                 bounded = kind.elements() if kind.estimate() <= MAX_LISTED else None
             if bounded is not None and len(bounded) <= MAX_LISTED:
                 return Pool(kind, _smallest_first(kind, bounded), True)
-    with trial.guarded():
+    with trial.guarded(instance.choices):
         return Pool(kind, kind.small(_FIRST_POOL), False, _FIRST_POOL)
     return None
 
@@ -64,10 +65,18 @@ def pool_after(trial: Trial, instance: Instance) -> Pool | None:
 def _smallest_first(kind: LeanType, values: Sequence[Value]) -> Sequence[Value]:
     if values and type(values[0]) is int:
         return sorted(set(values), key=lambda n: (abs(n), n < 0))
-    return kind.small(len(values)) if len(values) == kind.estimate() else values
+    if len(values) != kind.estimate():
+        return values
+    simplest = kind.small(len(values))
+    if len(simplest) == len(values):
+        return simplest
+    # Small values may skip some, and a complete search must not.
+    return finset(kind).distinct([*simplest, *values])
 
 
-def sweep(trial: Trial) -> Iterator[None]:
+def sweep(
+    trial: Trial, pools: Callable[[Trial, Instance], Pool | None] = pool_after
+) -> Iterator[None]:
     """Yields after each value that it tries."""
     heap: list[tuple[int, int, Instance, Pool, int]] = []
     serial, is_complete = count(), True
@@ -77,7 +86,7 @@ def sweep(trial: Trial) -> Iterator[None]:
         nonlocal is_complete
         if len(instance.scope) == len(trial.plan.steps):
             trial.conclude(instance)
-        elif pool := pool_after(trial, instance):
+        elif pool := pools(trial, instance):
             is_complete &= pool.is_complete
             if pool.values:
                 heapq.heappush(heap, (cost, -next(serial), instance, pool, 0))
@@ -87,7 +96,7 @@ def sweep(trial: Trial) -> Iterator[None]:
             if pool.is_complete:
                 trial.tally.rejected[_what_bounds(trial, instance, pool.kind)] += 1
             else:
-                trial.tally.doubts[f"no value of {pool.kind.name} was found"] += 1
+                trial.leave_undecided(f"no value of {pool.kind.name} was found", instance.choices)
         return 0
 
     if start := trial.start():

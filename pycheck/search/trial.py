@@ -5,11 +5,12 @@ from collections.abc import Hashable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 
-from pycheck.evaluator import Budget, Evaluator, NotEvaluable, junk
+from pycheck.evaluator import Answer, Budget, Evaluator, NotEvaluable, junk
 from pycheck.evaluator.code import Scope
 from pycheck.evaluator.compiler import refusing
-from pycheck.evaluator.limits import Allowance, Exhausted, Undecided
+from pycheck.evaluator.limits import Allowance, Exhausted, Undecided, effort
 from pycheck.evaluator.types.base import LeanType, Value
+from pycheck.lean.terms import Term, size_of
 from pycheck.search.hypotheses.defined_values import defined, is_cut_short
 from pycheck.search.plan import Plan
 from pycheck.search.problem import Condition
@@ -39,7 +40,9 @@ class Tally:
     rejected: Counter[str] = field(default_factory=Counter)
     """By the hypothesis that failed."""
     doubts: Counter[str] = field(default_factory=Counter)
-    """What was left undecided, by the reason."""
+    """What was left undecided, by the reason, as often as it was met."""
+    undecided: dict[Hashable, tuple[Value, ...]] = field(default_factory=dict)
+    """The choices that were left undecided, each once."""
     exhausted: int = 0
     counterexample: Instance | None = None
     likely: Instance | None = None
@@ -74,20 +77,26 @@ class Trial:
         return before
 
     @contextmanager
-    def guarded(self) -> Iterator[None]:
+    def guarded(self, choices: tuple[Value, ...] = ()) -> Iterator[None]:
         """For work on values. What cannot be done is counted as a doubt, and ends the block."""
+        effort.charge(3)
         try:
             with Allowance(self.budget.steps, self.budget.width, False), refusing():
                 yield
         except NotEvaluable as error:
-            self._doubt(str(error), isinstance(error, Exhausted))
+            self.leave_undecided(str(error), choices, isinstance(error, Exhausted))
+
+    def decide(self, term: Term, scope: Scope) -> Answer:
+        # Arithmetic takes no steps of its own, so it is charged by its length.
+        effort.charge(5 + size_of(term) // 4)
+        return self.evaluator.decide(term, scope, self.budget)
 
     def start(self) -> Instance | None:
         return self._checked(Instance(), self.plan.conditions)
 
     def kind_after(self, instance: Instance) -> LeanType | None:
         """The type of the next variable."""
-        with self.guarded():
+        with self.guarded(instance.choices):
             domain = self.plan.steps[len(instance.scope)].domain
             kind: LeanType = self.evaluator.evaluate(domain, instance.scope)
             return kind
@@ -96,20 +105,20 @@ class Trial:
     def extend(self, instance: Instance, kind: LeanType, choice: Value) -> Instance | None:
         step, met = self.plan.steps[len(instance.scope)], instance.junk
         scope: Scope | None = None if step.rules else (choice, *instance.scope)
+        kinds, choices = (kind, *instance.kinds), (choice, *instance.choices)
         if step.rules:
-            with self.guarded():
+            with self.guarded(choices):
                 value, found = junk.traced(
                     lambda drawn: defined(self.evaluator, step, kind, instance.scope, drawn), choice
                 )
                 scope, met = (value, *instance.scope), met | found
         if scope is None:
             return None
-        kinds, choices = (kind, *instance.kinds), (choice, *instance.choices)
         met_all = self._checked(
             Instance(scope, kinds, choices, met, instance.doubt), step.conditions
         )
         if step.rules and (not met_all or met_all.doubt):
-            with self.guarded():
+            with self.guarded(choices):
                 if is_cut_short(self.evaluator, step, kind, instance.scope):
                     raise Undecided(f"no bound is known for the members of `{step.name}`")
         return met_all
@@ -127,16 +136,17 @@ class Trial:
         key = _key(instance.choices)
         if key in self._seen:
             return None
-        answer = self.evaluator.decide(self.plan.conclusion, instance.scope, self.budget)
+        answer = self.decide(self.plan.conclusion, instance.scope)
         tally = self.tally
         if answer.junk:
             instance = replace(instance, junk=instance.junk | answer.junk)
         if key is not None and not answer.exhausted:
             self._seen.add(key)
+        tally.undecided.pop(key, None)
         if answer.truth is None:
-            self._doubt(answer.reason, answer.exhausted)
+            self.leave_undecided(answer.reason, instance.choices, answer.exhausted)
         elif instance.doubt or not (answer.truth or answer.certain):
-            tally.doubts[instance.doubt or self._why_uncertain(instance)] += 1
+            self.leave_undecided(instance.doubt or self._why_uncertain(instance), instance.choices)
             if not answer.truth:
                 tally.likely = tally.likely or instance
         elif answer.truth:
@@ -151,7 +161,7 @@ class Trial:
     def _checked(self, instance: Instance, conditions: Sequence[Condition]) -> Instance | None:
         undecided = None
         for condition in conditions:
-            answer = self.evaluator.decide(condition.term, instance.scope, self.budget)
+            answer = self.decide(condition.term, instance.scope)
             if answer.truth is False and answer.certain:
                 self.tally.rejected[condition.label] += 1
                 return None
@@ -165,7 +175,7 @@ class Trial:
             if answer.junk:
                 instance = replace(instance, junk=instance.junk | answer.junk)
         if undecided:
-            self._doubt(*undecided)
+            self.leave_undecided(undecided[0], instance.choices, undecided[1])
             return None
         return instance
 
@@ -175,9 +185,13 @@ class Trial:
         strict = replace(self.budget, may_guess=False)
         return self.evaluator.decide(self.plan.conclusion, instance.scope, strict).reason
 
-    def _doubt(self, reason: str, is_exhausted: bool) -> None:
-        self.tally.doubts[reason] += 1
-        self.tally.exhausted += is_exhausted
+    def leave_undecided(
+        self, reason: str, choices: tuple[Value, ...], is_exhausted: bool = False
+    ) -> None:
+        tally, key = self.tally, _key(choices)
+        tally.doubts[reason] += 1
+        tally.undecided[tally.doubts.total() if key is None else key] = choices
+        tally.exhausted += is_exhausted
 
 
 def _key(choices: tuple[Value, ...]) -> Hashable | None:

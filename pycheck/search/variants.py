@@ -1,11 +1,16 @@
 """A statement as Lean hands it over: once for each choice of its types."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
 from typing import Any
 
+from pycheck.evaluator.types.generation import atom
 from pycheck.lean.library import Library
-from pycheck.lean.terms import Definition, Term, subterms
+from pycheck.lean.terms import Definition, Term, substituted, subterms, without_binders
+
+_BINDERS = {"variable": 1, "hypothesis": 1, "fact": 1, "finite": 2}
+"""How many binders of the term a slot has."""
 
 
 @dataclass(frozen=True)
@@ -13,11 +18,16 @@ class Slot:
     """What stands for one leading binder of the statement as it was written."""
 
     kind: str
-    """`model`, `variable`, `hypothesis`, or for an instance `found`, `fact` or `finite`."""
+    """`model`, `variable`, `hypothesis`, or for an instance `found`, `usual`, `fact` or `finite`.
+
+    After `drawn`, a variable of a class, come the slots of its fields. `opened` is no binder:
+    those after it are inside a definition.
+    """
     name: str = ""
     text: str = ""
     """The model, or what asks for an instance. For a hypothesis, the function or set that it
-    plainly defines. For a variable, `p` for each argument that is a proof, and `v` for others."""
+    plainly defines. For a variable, `p` for each argument that is a proof, and `v` for others.
+    For a variable of a class, its text with `□` for each field."""
 
 
 @dataclass(frozen=True)
@@ -25,10 +35,46 @@ class Variant:
     term: Term
     slots: tuple[Slot, ...]
     levels: tuple[str, ...]
+    inner: tuple[Slot, ...] = ()
+    """The slots of the binders that `as_written` has left to the conclusion."""
 
     @property
     def models(self) -> dict[str, str]:
-        return {slot.name: slot.text for slot in self.slots if slot.kind == "model"}
+        slots = (*self.slots, *self.inner)
+        return {slot.name: slot.text for slot in slots if slot.kind == "model"}
+
+    @property
+    def is_general(self) -> bool:
+        """Whether it says all that the statement does, and is not one choice among many."""
+        return all(slot.kind not in ("model", "usual") for slot in (*self.slots, *self.inner))
+
+    @property
+    def binders(self) -> list[Slot]:
+        """The slot of each leading binder of its term."""
+        return [slot for slot in self.slots for _ in range(_BINDERS.get(slot.kind, 0))]
+
+    def as_written(self) -> "Variant":
+        """With only the hypotheses that its author wrote. The rest is left to its conclusion."""
+        kinds = [slot.kind for slot in self.slots]
+        if "opened" not in kinds:
+            return self
+        return replace(
+            self,
+            slots=self.slots[: kinds.index("opened")],
+            inner=self.slots[kinds.index("opened") :],
+        )
+
+    def arguments(self, text_of: Callable[[Slot], str]) -> Iterator[tuple[Slot, str]]:
+        """Lean's text for each binder of the statement. `text_of` is asked in their order."""
+        slots = (slot for slot in self.slots if slot.kind != "opened")
+
+        def filled(slot: Slot) -> str:
+            if slot.kind != "drawn":
+                return text_of(slot)
+            wrap = str if slot.text.startswith("⟨") else atom
+            return re.sub("□", lambda _: wrap(filled(next(slots))), slot.text)
+
+        return ((slot, filled(slot)) for slot in slots)
 
 
 @dataclass(frozen=True)
@@ -59,6 +105,16 @@ def own_definition(constant: Term) -> Definition | None:
     """What a constant means, if the user defined it."""
     home = constant.home
     return home.find(str(constant.data)) if home and home.is_own else None
+
+
+def opened(term: Term) -> Term | None:
+    """The body of the user's definition that a term applies, at all its arguments."""
+    definition = own_definition(term.function)
+    if not definition or not definition.body:
+        return None
+    binders, body = without_binders(definition.body)
+    arguments = term.parts[1:]
+    return substituted(body, arguments) if len(binders) == len(arguments) else None
 
 
 def own_definitions(term: Term) -> Iterator[Definition]:

@@ -117,8 +117,7 @@ def Session.certify (session : Session) (request : Json) : IO Json := do
       if isRefutation then
         pure (mkNot (info.type.instantiateLevelParams info.levelParams variant.levels), [])
       else
-        let general := if variant.slots.any (· matches .model .. | .finite _) then info.type
-          else variant.statement
+        let general := if variant.isAsWritten then variant.statement else info.type
         pure (← contradictionOf general, info.levelParams)
     let some script ← scripts.findM? (proves goal parameters ·) | return Json.mkObj []
     return Json.mkObj [("script", toJson script), ("goal", toJson (← spelt goal))]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import islice
 from random import Random
 from typing import Any
@@ -11,19 +12,22 @@ import sympy
 from flint import fmpq
 
 from pycheck.evaluator.code import Scope
+from pycheck.evaluator.limits import effort
 from pycheck.evaluator.reals.sympy_bridge import from_sympy, to_sympy
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.functions import Function
 from pycheck.evaluator.types.generation import Source, diagonal
 from pycheck.evaluator.types.numbers import Number
 from pycheck.lean.terms import Term, conjuncts, free_variables
-from pycheck.search import clock
+from pycheck.search.hypotheses.counted_calls import within_calls
 from pycheck.search.hypotheses.defined_values import defined
 from pycheck.search.hypotheses.unknowns import Symbols, Unknown, is_numeric, known
 from pycheck.search.plan import Step
 from pycheck.search.trial import Trial
 
-SOLVER_SECONDS = 1.2
+SOLVER_CALLS = 1_500_000
+SOLVED_STEPS, UNSOLVED_STEPS = 15_000, 300_000
+"""What the solver is charged. The count of its calls varies a little with the hash seed."""
 PARAMETER_CHOICES = 40
 POINTS = 6
 """An equation for all x is imposed at this many values."""
@@ -67,6 +71,7 @@ def solutions(trial: Trial, random: Random) -> Iterator[None]:
             system = _system(trial, round_, source)
         if not system or not system.equations:
             continue
+        effort.charge(500 * len(system.equations))
         kinds = system.symbols.kinds
         used = sorted({s for e in system.equations for s in e.free_symbols}, key=str)
         spare = random.sample(used, max(len(used) - len(system.equations), 0) * round_.fixes_spare)
@@ -138,13 +143,16 @@ def _differences(trial: Trial, term: Term, scope: Scope) -> list[Any]:
 
 
 def _solve(equations: Sequence[Any], symbols: Sequence[Any]) -> list[dict[Any, Any]]:
+    # What it has cached would save calls, and it shuffles the facts that it tries.
+    sympy.core.cache.clear_cache()
+    sympy.core.random.seed(0)
+    solve = partial(sympy.solve, equations, symbols, dict=True, check=False, simplify=False)
+    found: list[dict[Any, Any]] | None = []
     # SymPy raises errors of many kinds on what it cannot solve.
-    with clock.at_most(SOLVER_SECONDS), suppress(Exception):
-        found: list[dict[Any, Any]] = sympy.solve(
-            equations, symbols, dict=True, check=False, simplify=False
-        )
-        return found
-    return []
+    with suppress(Exception):
+        found = within_calls(SOLVER_CALLS, solve)
+    effort.charge(UNSOLVED_STEPS if found is None else SOLVED_STEPS)
+    return sorted(found or (), key=sympy.default_sort_key)
 
 
 def _choices(
@@ -161,6 +169,7 @@ def _choices(
         rows += [tuple(map(abs, row)) for row in rows[PARAMETER_CHOICES:] if len(row) > 1]
     for row in rows:
         found = None
+        effort.charge(50 * len(solution))
         with trial.aside().guarded():
             values = {s: fmpq(x) if type(x) is int else x for s, x in zip(free, row, strict=True)}
             values |= {symbol: from_sympy(e, values) for symbol, e in solution.items()}

@@ -1,4 +1,4 @@
-import Lean
+import Pycheck.Terms.Classes
 
 /-! # Replacing the type variables of a statement by small types, through instance search -/
 
@@ -14,6 +14,9 @@ def structuredModels : List String :=
   ["Int", "ZMod 2", "Nat", "ZMod 3", "Rat", "Equiv.Perm (Fin 3)", "ZMod 4", "Fin 3",
     "Finset (Fin 2)", "Real", "Multiplicative Int", "Multiplicative (ZMod 4)", "ZMod 5", "Bool",
     "Matrix (Fin 2) (Fin 2) Int", "Set (Fin 2)", "Complex", "NNReal", "ENat", "Fin 1"]
+
+/-- For one whose instances are drawn too. There are few operations on these. -/
+def tinyModels : List String := ["Fin 2", "Fin 3"]
 
 /-- For a variable such as `m : Type → Type`. -/
 def constructorModels : List String := ["Option", "Id", "List"]
@@ -83,9 +86,18 @@ inductive Slot where
   | variable (arguments : String)
   /-- With the text of the function or set that it defines, if it is a plain definition. -/
   | hypothesis (name : Name) (defines : Option String := none)
+  /-- A variable of a class. A slot for each of its fields follows, and `text` has a `□` for each. -/
+  | drawn (name : Name) (text : String)
+  /-- A variable of a class, at the one instance that Lean finds. -/
+  | usual (name : Name)
+  /-- No binder: here a definition was opened, and the author wrote none of those that follow. -/
+  | opened
 
 def Slot.toJson : Slot → Json
   | .model name text => Lean.toJson ["model", toString name.eraseMacroScopes, text]
+  | .drawn name text => Lean.toJson ["drawn", toString name.eraseMacroScopes, text]
+  | .usual name => Lean.toJson ["usual", toString name.eraseMacroScopes, "inferInstance"]
+  | .opened => Lean.toJson ["opened"]
   | .fact => Lean.toJson ["fact"]
   | .found mustAsk => Lean.toJson ["found", "", if mustAsk then "inferInstance" else ""]
   | .finite name => Lean.toJson ["finite", toString name.eraseMacroScopes]
@@ -99,12 +111,9 @@ structure Variant where
   levels : List Level
   slots : Array Slot
 
-/-- Whether a variable of this type is a type, or a family of them. Propositions are values. -/
-def isTypeVariable (type : Expr) : MetaM Bool :=
-  forallTelescopeReducing type fun _ result => return result.isSort && !result.isProp
-
-def hasTypeVariable (statement : Expr) : MetaM Bool :=
-  forallTelescope statement fun xs _ => xs.anyM fun x => do isTypeVariable (← inferType x)
+/-- Whether its leading binders are those of the statement, so that it has the same hypotheses. -/
+def Variant.isAsWritten (variant : Variant) : Bool :=
+  !variant.slots.any (· matches .model .. | .finite _ | .drawn .. | .usual _ | .opened)
 
 /-- Whether only plain classes are asked of the variable that `body` has just lost. -/
 def asksLittle (type body : Expr) : MetaM Bool :=
@@ -114,8 +123,10 @@ def asksLittle (type body : Expr) : MetaM Bool :=
     return plainClasses.contains name || !asked.containsFVar α.fvarId!
 
 /-- The models that can stand for a variable of this type, in the order in which to try them. -/
-def Models.candidates (models : Models) (type body : Expr) : MetaM (Array Model) := do
-  let base ← models.read (if ← asksLittle type body then plainModels else structuredModels)
+def Models.candidates (models : Models) (type body : Expr) (first : List String := []) :
+    MetaM (Array Model) := do
+  let usual := if ← asksLittle type body then plainModels else structuredModels
+  let base ← models.read (first ++ usual).eraseDups
   forallTelescopeReducing type fun xs _ => do
     if xs.isEmpty then return base
     if xs.size == 1 && (← isTypeVariable (← inferType xs[0]!)) then
@@ -151,8 +162,21 @@ def argumentRoles (type : Expr) : MetaM String :=
   forallTelescope type fun xs _ =>
     xs.foldlM (fun roles x => return roles.push (if ← isProof x then 'p' else 'v')) ""
 
+/-- What the variables of classes become. -/
+inductive Instances where
+  /-- A model has its own, and all others are drawn. -/
+  | ofModels
+  /-- Those of a model are drawn too, unless they have laws from a library. -/
+  | drawn
+  /-- Lean finds them, where it can. Draws seldom meet laws, and this instance does. -/
+  | usual
+  deriving BEq
+
 structure Attempt where
   models : Models
+  instances : Instances
+  /-- The other choices that would give another variant. -/
+  alternatives : IO.Ref (Array Instances)
   /-- Where in its candidates each type variable starts. -/
   start : Nat
   /-- How many more choices may be tried, since they multiply. -/
@@ -165,20 +189,25 @@ partial def specialise (attempt : Attempt) (statement : Expr) (slots : Array Slo
     return ← specialise attempt (body.instantiate1 value) slots kept
   let .forallE name type body info := statement | do
     if let some opened ← openDefinition? statement then
-      return ← specialise attempt opened slots kept
+      return ← specialise attempt opened (slots.push .opened) kept
     return some (← Core.betaReduce (← instantiateMVars (← mkForallFVars kept statement)), slots)
+  let isModelled := (annotation? modelledMark type).isSome
   let type ← Core.betaReduce (← instantiateMVars type.cleanupAnnotations)
   let fill value slot := specialise attempt (body.instantiate1 value) (slots.push slot) kept
   let keep slot := withLocalDecl name info type fun x =>
     specialise attempt (body.instantiate1 x) (slots.push slot) (kept.push x)
   if ← isTypeVariable type then
-    let candidates ← attempt.models.candidates type body
+    let first := if attempt.instances == .drawn then tinyModels else []
+    let candidates ← attempt.models.candidates type body first
+    let marked := markModelled body
     for offset in [:candidates.size] do
       let some model := candidates[(attempt.start + offset) % candidates.size]? | continue
       if (← attempt.fuel.modifyGet fun left => (left, left - 1)) == 0 then break
       let saved ← saveState
       if ← isDefEq (← inferType model.value) type then
-        if let some result ← fill model.value (.model name model.text) then return result
+        let slots := slots.push (.model name model.text)
+        if let some result ← specialise attempt (marked.instantiate1 model.value) slots kept then
+          return result
       saved.restore
     return none
   let isProof ← isProp type
@@ -190,7 +219,20 @@ partial def specialise (attempt : Attempt) (statement : Expr) (slots : Array Slo
   -- Without a model to blame, a missing instance may be the fault of the statement.
   if isProof && !hasModel then return ← keep .fact
   let slot := Slot.found !info.isInstImplicit
-  if let some found ← attempt.models.instance? type then return ← fill found slot
+  let found ← attempt.models.instance? type
+  if let some constructor ← constructorOf? type then
+    let isFree ← isLawless type
+    let mayDraw := (isFree && !isPinned body) || isOwn (← getEnv) className
+    if !isModelled && attempt.instances == .usual && !isFree then
+      if let some found := found then return ← fill found (.usual name)
+    if !isModelled || (mayDraw && attempt.instances == .drawn) then
+      if !isModelled && !isFree && found.isSome then attempt.alternatives.modify (·.push .usual)
+      let (opened, text) ← overFields name constructor body isModelled
+      return ← specialise attempt opened (slots.push (.drawn name text)) kept
+    if mayDraw then attempt.alternatives.modify (·.push .drawn)
+  else if !isModelled && !isProof && (← roleOf type) != .erased then
+    return ← keep (.variable (← argumentRoles type))
+  if let some found := found then return ← fill found slot
   if className == ``Decidable then return ← keep slot
   unless type.hasFVar do return none
   if isProof then return ← keep .fact
@@ -203,27 +245,39 @@ partial def specialise (attempt : Attempt) (statement : Expr) (slots : Array Slo
 def Variant.key (variant : Variant) : List String :=
   variant.slots.toList.filterMap fun | .model _ text => some text | _ => none
 
-/-- The statement at a few choices of types; itself, if it has no type variable. -/
+def variantAt? (attempt : Attempt) (parameters : List Name) (statement : Expr) :
+    MetaM (Option Variant) := do
+  let levels ← parameters.mapM fun _ => mkFreshLevelMVar
+  let opened := statement.instantiateLevelParams parameters levels
+  let some (special, slots) ← specialise attempt opened #[] #[] | return none
+  for level in levels do
+    for unset in (collectLevelMVars {} (.sort (← instantiateLevelMVars level))).result do
+      assignLevelMVar unset .zero
+  return some {
+    statement := ← instantiateMVars special, slots
+    levels := ← levels.mapM fun level => (·.normalize) <$> instantiateLevelMVars level }
+
+/-- The statement at a few choices of types and instances; itself, if it leaves no choice. -/
 def variantsOf (models : Models) (parameters : List Name) (statement : Expr)
     (most := maxVariants) : MetaM (Array Variant) := do
+  let alternatives ← IO.mkRef #[]
+  let attempt instances start : MetaM _ := do
+    variantAt? { models, instances, alternatives, start, fuel := ← IO.mkRef 60 } parameters statement
   let mut variants : Array Variant := #[]
   for start in [:structuredModels.length] do
-    let levels ← parameters.mapM fun _ => mkFreshLevelMVar
-    let attempt := { models, start, fuel := ← IO.mkRef 60 }
-    let opened := statement.instantiateLevelParams parameters levels
-    let some (special, slots) ← specialise attempt opened #[] #[]
-      | if start == 0 then break else continue
-    for level in levels do
-      for unset in (collectLevelMVars {} (.sort (← instantiateLevelMVars level))).result do
-        assignLevelMVar unset .zero
-    let variant : Variant := {
-      statement := ← instantiateMVars special, slots
-      levels := ← levels.mapM fun level => (·.normalize) <$> instantiateLevelMVars level }
+    let some variant ← attempt .ofModels start | if start == 0 then break else continue
     unless variants.any (·.key == variant.key) do variants := variants.push variant
     let isPlain := variants.all (·.key.all (plainModels.contains ·))
     if variant.key.isEmpty || variants.size ≥ (if isPlain then min most maxPlainVariants else most) then
       break
     if start + 1 ≥ max plainModels.length (← models.read structuredModels).size then break
+  if most < maxVariants then return variants
+  let others := (← alternatives.get).toList.eraseDups
+  -- Where no model has the instances, only draws are left, and they get a second type.
+  let starts := if variants.isEmpty then tinyModels.length else 1
+  for instances in others do
+    for start in [:starts] do
+      if let some variant ← attempt instances start then variants := variants.push variant
   return variants
 
 /-- The classes that a statement assumes, apart from the plain ones. -/
