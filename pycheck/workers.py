@@ -200,7 +200,9 @@ def _serve(tasks: Sequence[Callable[[], object]], pipe: Connection) -> None:
         except Exception as error:
             result = error
         for stream in (sys.stdout, sys.stderr):
-            stream.flush()
+            # A stream that is closed or full must not cost the result.
+            with contextlib.suppress(AttributeError, OSError):
+                stream.flush()
         pipe.send(result)
 
 

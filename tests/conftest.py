@@ -137,7 +137,7 @@ class Outcome:
 @pytest.fixture
 def pycheck(monkeypatch, capsys):
     """Run the command line in this process."""
-    install, pytests_own = signal.signal, (signal.SIGINT, signal.SIGTERM)
+    install, pytests_own = signal.signal, (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
     monkeypatch.setattr(
         signal, "signal", lambda n, handler: n in pytests_own or install(n, handler)
     )

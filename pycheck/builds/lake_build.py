@@ -10,6 +10,7 @@ from pycheck.lean import lake
 from pycheck.lean.lake import readiness
 from pycheck.lean.lake.products import Products, locate
 from pycheck.lean.lake.targets import Layout, ask_lake
+from pycheck.lean.programs import refuse_old_lean
 from pycheck.lean.record import export
 from pycheck.lean.record.clashing_modules import import_closure
 from pycheck.lean.record.model import Module, Record
@@ -80,6 +81,7 @@ def build_project(project: Project, progress: Progress) -> Build:
         raise LeanNotReadyError("this is the copy inside the installed package")
     if reason := readiness.obstacle(project.root, ()):
         raise LeanNotReadyError(reason)
+    refuse_old_lean(lake.lean_version(project.root))
     progress("Building with Lake")
     before = _stamps(project)
     run = _run_lake(project)

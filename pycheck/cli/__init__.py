@@ -2,7 +2,6 @@
 
 import atexit
 import gc
-import io
 import os
 import signal
 import sys
@@ -24,7 +23,7 @@ from pycheck.cli import (
     tracy_widom,
 )
 from pycheck.cli.long_work import NEGATIVE_SIZES
-from pycheck.cli.terminal import emit, printable
+from pycheck.cli.terminal import emit, open_streams, printable, remark, settle_output
 from pycheck.errors import PycheckError
 
 COULD_NOT_RUN = 2
@@ -83,13 +82,13 @@ def _overview(
 
 
 def main() -> None:
-    # Under a C locale the bytes of an accented path arrive as surrogates, and leave unchanged.
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="surrogateescape")
+    open_streams()
     # Raising, unlike the default for SIGTERM, lets `lake` be stopped and scratch files removed.
     for interrupt in (signal.SIGINT, signal.SIGTERM):
         signal.signal(interrupt, _interrupt)
+    # `nohup` asks for it to be ignored.
+    if signal.getsignal(signal.SIGHUP) != signal.SIG_IGN:
+        signal.signal(signal.SIGHUP, _interrupt)
     # A record's terms live to the end, so looking among them for garbage is time lost.
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     atexit.register(gc.freeze)
@@ -120,5 +119,6 @@ def _describe(error: Exception) -> str:
 
 
 def _fail(message: str) -> NoReturn:
-    print(f"error: {printable(' '.join(message.splitlines()))}", file=sys.stderr)
+    settle_output()
+    remark(f"error: {printable(' '.join(message.splitlines()))}")
     sys.exit(COULD_NOT_RUN)

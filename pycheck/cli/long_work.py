@@ -9,6 +9,7 @@ from typing import Annotated
 
 import typer
 
+from pycheck.cli.terminal import remark
 from pycheck.errors import PycheckError
 
 # With these settings `-3` arrives as a size, and gets an error about sizes.
@@ -60,7 +61,7 @@ def staged_progress() -> Iterator[Callable[[str, int, int], None]]:
 
 
 def _print_line(stage: str, done: int, total: int) -> None:
-    print(f"{stage}: {done / max(total, 1):.0%}", file=sys.stderr, flush=True)
+    remark(f"{stage}: {done / max(total, 1):.0%}")
 
 
 def _throttled(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import json
 import os
 import re
@@ -9,6 +10,8 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
+
+from pycheck.errors import PycheckError
 
 if TYPE_CHECKING:
     from rich.text import Text
@@ -21,12 +24,47 @@ def printable(text: str) -> str:
     return _CONTROL_CHARACTER.sub("\ufffd", text)
 
 
+def open_streams() -> None:
+    """Python makes a closed stream `None`, and the next file that is opened takes its number."""
+    for number, name in enumerate(("stdin", "stdout", "stderr")):
+        if getattr(sys, name) is None:
+            _discard(number)
+            setattr(sys, name, os.fdopen(number, "w" if number else "r"))
+    # Under a C locale the bytes of an accented path arrive as surrogates, and leave unchanged.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="surrogateescape")
+
+
+def _discard(descriptor: int) -> None:
+    os.dup2(os.open(os.devnull, os.O_RDWR), descriptor)
+    os.set_inheritable(descriptor, True)
+
+
 def emit(text: str) -> None:
     """Print a result. A reader that has gone away, as `head` does, changes no exit status."""
     try:
         print(text, flush=True)
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _discard(sys.stdout.fileno())
+    except OSError as error:
+        raise PycheckError(f"cannot write to standard output: {error.strerror}") from error
+
+
+def settle_output() -> None:
+    """What cannot be written would fail again as Python exits, and change the exit status."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        _discard(sys.stdout.fileno())
+
+
+def remark(text: str) -> None:
+    """Print to standard error. Where that fails, the work goes on."""
+    try:
+        print(text, file=sys.stderr, flush=True)
+    except OSError:
+        _discard(sys.stderr.fileno())
 
 
 def emit_json(value: object) -> None:

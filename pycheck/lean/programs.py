@@ -1,22 +1,29 @@
 """Run our own Lean programs, those of `Pycheck/`, in the environment of a project."""
 
+import contextlib
 import hashlib
 import os
 import re
+import stat
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
+
+import platformdirs
 
 from pycheck.errors import PycheckError
 from pycheck.lean import lake
 from pycheck.textfiles import read_text
 
 SOURCES = Path(__file__).with_name("Pycheck")
-SUPPORTED = "v4.27.0 to v4.33.0"
+OLDEST = (4, 27)
+"""Strings had another form before it, which the evaluator would misread."""
+SUPPORTED = f"v{OLDEST[0]}.{OLDEST[1]}.0 to v4.33.0"
 CACHE_VARIABLE = "PYCHECK_CACHE"
 
+_DRIVER, _SEAL = "Main.lean", "sha256"
 _OWN_IMPORT = re.compile(r"(?m)^import Pycheck\.([\w.]+)")
 
 
@@ -56,23 +63,20 @@ class Toolchain:
         return lake.execute(self.root, command, self.variables)
 
 
+def refuse_old_lean(version: str) -> None:
+    """`version` is as Lean prints it. One that cannot be read is left to the compiler to judge."""
+    numbers = re.match(r"(\d+)\.(\d+)", version)
+    if numbers and tuple(map(int, numbers.groups())) < OLDEST:
+        raise PycheckError(
+            f"Lean {version} is too old: pycheck supports {SUPPORTED}, so change `lean-toolchain`"
+        )
+
+
 def command(toolchain: Toolchain, program: str) -> tuple[list[str], dict[str, str]]:
     """The command that runs `Pycheck/<program>.lean`, and the variables that it needs."""
-    folder = _cache_folder(toolchain, program)
-    toolchain = toolchain.searching_first(folder)
-    driver = folder / "Main.lean"
-    if not driver.exists():
-        # The driver comes last, so it marks a whole build, whoever else is writing here.
-        with tempfile.TemporaryDirectory(dir=folder) as scratch:
-            for module in _modules(program):
-                product = Path(scratch, f"{module}.olean")
-                _compile(toolchain, module, product)
-                place = _file(folder / "Pycheck", module, ".olean")
-                place.parent.mkdir(exist_ok=True)
-                product.replace(place)
-            Path(scratch, driver.name).write_text(f"import Pycheck.{program}\n", encoding="utf-8")
-            Path(scratch, driver.name).replace(driver)
-    return [toolchain.lean, "--run", str(driver)], toolchain.variables
+    folder = _compiled(toolchain, program)
+    variables = toolchain.searching_first(folder).variables
+    return [toolchain.lean, "--run", str(folder / _DRIVER)], variables
 
 
 def run(toolchain: Toolchain, program: str, arguments: Sequence[str]) -> lake.Run:
@@ -108,17 +112,58 @@ def _compile(toolchain: Toolchain, module: str, product: Path) -> None:
         raise run.failure(f"compiling {source.name}")
 
 
-def _cache_folder(toolchain: Toolchain, program: str) -> Path:
-    """Shared by all the user's projects; in the project if the user's cache cannot be written."""
+def _compiled(toolchain: Toolchain, program: str) -> Path:
+    """The folder of a whole build of the program, shared by all the user's projects."""
     build = f"{toolchain.lean} {toolchain.variables.get('LEAN_GITHASH')} {digest(program)}"
     name = f"{program}-{hashlib.sha256(build.encode()).hexdigest()[:16]}"
-    user = os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")
-    shared = Path(os.environ.get(CACHE_VARIABLE) or Path(user, "pycheck")).absolute()
-    for folder in (shared / name, toolchain.root / ".lake/pycheck" / name):
-        try:
-            (folder / "Pycheck").mkdir(parents=True, exist_ok=True)
-        except OSError:
-            continue
-        if os.access(folder, os.W_OK):
+    for cache in _caches():
+        folder = cache / name
+        with contextlib.suppress(OSError):
+            if (folder / _SEAL).read_bytes() == _seal(folder, program):
+                return folder
+        refuse_old_lean(toolchain.version)
+        with contextlib.suppress(OSError):
+            _build(toolchain.searching_first(folder), program, folder)
             return folder
-    raise PycheckError(f"cannot write to {shared}; set {CACHE_VARIABLE} to another folder")
+    raise PycheckError(f"no cache folder can be written; name one in {CACHE_VARIABLE}")
+
+
+def _build(toolchain: Toolchain, program: str, folder: Path) -> None:
+    """Each file arrives whole and the seal comes last, as another run may be building here too."""
+    folder.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=folder) as scratch:
+        new = Path(scratch, "new.olean")
+        for module in _modules(program):
+            place = _file(folder / "Pycheck", module, ".olean")
+            place.parent.mkdir(parents=True, exist_ok=True)
+            _compile(toolchain, module, new)
+            new.replace(place)
+        new.write_text(f"import Pycheck.{program}\n", encoding="utf-8")
+        new.replace(folder / _DRIVER)
+        new.write_bytes(_seal(folder, program))
+        new.replace(folder / _SEAL)
+
+
+def _seal(folder: Path, program: str) -> bytes:
+    """Lean does not check a compiled file, and may crash on a damaged one or misread it."""
+    products = (_file(folder / "Pycheck", module, ".olean") for module in _modules(program))
+    hashes = (hashlib.sha256(f.read_bytes()).hexdigest() for f in (folder / _DRIVER, *products))
+    return "\n".join(hashes).encode()
+
+
+def _caches() -> Iterator[Path]:
+    """The user's cache, then one among the temporary files. Never a place in the project."""
+    if chosen := os.environ.get(CACHE_VARIABLE):
+        yield Path(chosen).absolute()
+    else:
+        # A user may have no home, as in a container.
+        with contextlib.suppress(RuntimeError):
+            yield platformdirs.user_cache_path("pycheck")
+    spare = Path(tempfile.gettempdir(), f"pycheck-{os.getuid()}")
+    with contextlib.suppress(OSError):
+        spare.mkdir(0o700, exist_ok=True)
+        status = spare.lstat()
+        # We run what lies there, so nobody else may have made it or be able to write to it.
+        is_private = stat.S_ISDIR(status.st_mode) and not status.st_mode & 0o077
+        if is_private and status.st_uid == os.getuid():
+            yield spare

@@ -17,7 +17,6 @@ from pycheck.reports.rule_help import rule_help
 if TYPE_CHECKING:
     from pycheck.crosscheck.results import CrosscheckResult
 
-RULE_SUMMARIES = {rule: rule_help(rule).summary for rule in Rule}
 SARIF_SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json"
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -41,13 +40,18 @@ def sarif_log(findings: Iterable[Finding], notes: Iterable[Finding] = ()) -> dic
 
 
 def _sarif_rule(rule: Rule) -> dict[str, Any]:
-    summary, why_it_matters, remedy = rule_help(rule)
+    summary, why_it_matters, remedy = map(_sarif_text, rule_help(rule))
     return {
         "id": rule.value,
         "shortDescription": {"text": summary},
         "fullDescription": {"text": f"{summary} {why_it_matters}"},
         "help": {"text": remedy},
     }
+
+
+def _sarif_text(text: str) -> str:
+    """SARIF reads `[text](target)` as a link, and `{0}` as a placeholder."""
+    return re.sub(r"[{}]", r"\g<0>\g<0>", re.sub(r"\[([^\[\]]*)\]\(", r"\\[\1\\](", text))
 
 
 def _sarif_result(finding: Finding) -> dict[str, Any]:
@@ -60,8 +64,7 @@ def _sarif_result(finding: Finding) -> dict[str, Any]:
         "ruleId": finding.rule.value,
         "ruleIndex": list(Rule).index(finding.rule),
         "level": "error",
-        # SARIF reads `[text](target)` as a link.
-        "message": {"text": re.sub(r"\[([^\[\]]*)\]\(", r"\\[\1\\](", finding.message)},
+        "message": {"text": _sarif_text(finding.message)},
         "locations": [{"physicalLocation": place, "logicalLocations": names}],
     }
 

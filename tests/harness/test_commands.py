@@ -1,6 +1,7 @@
 """The commands on copies of the example project, without Lean or with a stand-in for `lake`."""
 
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -121,7 +122,7 @@ def test_init_drafts_claims_that_run_and_overwrites_nothing(pycheck, pitfalls, e
 )
 def test_a_failing_lake_leaves_the_record(pycheck, pitfalls, tools, monkeypatch, script, message):
     before = record_files.read_files(pitfalls / "record")
-    tools("lake", script)
+    tools("lake", f'[ "$1" = --version ] && exit; {script}')
     if "sleep" in script:
         monkeypatch.setenv("PYCHECK_LAKE_TIMEOUT", "1")
     assert message in pycheck("record", "--project", pitfalls).error
@@ -145,18 +146,19 @@ def test_a_dependency_that_is_out_of_date_is_never_rebuilt(pycheck, pitfalls, to
     failure = r"printf 'Some required targets logged failures:\n- Library\n'; exit 3"
     tools("lake", f'echo "$@" >> calls; {failure}')
     assert "Library is out of date" in pycheck("record", "--project", pitfalls).error
-    (call,) = (pitfalls / "calls").read_text().splitlines()
+    (call,) = re.findall("build.*", (pitfalls / "calls").read_text())
     assert "--no-build" in call
 
 
-def test_an_interrupt_stops_lake(pitfalls, tools):
+@pytest.mark.parametrize("interrupt", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP])
+def test_an_interrupt_stops_lake(pitfalls, tools, interrupt):
     tools("lake", "echo $$ > started; exec sleep 60")
     started = pitfalls / "started"
     with subprocess.Popen([*PROGRAM, "record"], cwd=pitfalls, stderr=subprocess.PIPE) as process:
         while process.poll() is None and not (started.exists() and started.read_text()):
             time.sleep(0.05)
         time.sleep(0.2)
-        process.send_signal(signal.SIGINT)
+        process.send_signal(interrupt)
         assert (process.stderr.read(), process.wait()) == (b"error: interrupted\n", 2)
     with pytest.raises(ProcessLookupError):
         os.kill(int(started.read_text()), 0)

@@ -58,6 +58,11 @@ def test_sarif_has_what_github_requires():
         assert len(texts) == 3 and all(0 < len(text) <= 1024 for text in texts), rule.id
 
 
+def test_a_message_makes_no_placeholder_in_sarif():
+    log = sarif_log([Finding(Rule.VACUOUS, "A.lean", 1, "s = {0}")])
+    assert valid_sarif(json.dumps(log)).results[0].message.text == "s = {{0}}"
+
+
 def test_a_message_makes_no_link_in_sarif():
     log = sarif_log([Finding(Rule.VACUOUS, "A.lean", 1, "[1, 2] and [a](b)")])
     assert valid_sarif(json.dumps(log)).results[0].message.text == r"[1, 2] and \[a\](b)"

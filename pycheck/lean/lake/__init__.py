@@ -80,6 +80,12 @@ def build(root: Path, dry_run: bool = False, targets: Sequence[str] = ()) -> Run
     return run(root, *BUILD, *(["--no-build"] if dry_run else []), *targets)
 
 
+def lean_version(root: Path) -> str:
+    """That of the project's Lean; empty if Lake does not say."""
+    found = re.search(r"Lean version ([^\s)]+)", run(root, "--version").output)
+    return found[1] if found else ""
+
+
 def query(root: Path, facets: Sequence[str]) -> list[Any]:
     """Lake's answer for each facet of what has been built."""
     answers: list[Any] = []
