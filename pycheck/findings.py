@@ -28,6 +28,8 @@ class Rule(StrEnum):
     PAPER_MISMATCH = "paper-mismatch"
     PAPER_CHANGED = "paper-changed"
     UNPAIRED = "unpaired"
+    BLUEPRINT_MISMATCH = "blueprint-mismatch"
+    CIRCULAR = "circular"
 
 
 @dataclass(frozen=True)

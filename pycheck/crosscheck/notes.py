@@ -17,6 +17,7 @@ def claim_notes(result: ClaimResult) -> Iterator[str]:
         if theorem.not_run:
             yield f"`{theorem.name}` is not run: {theorem.not_run}"
     yield from result.skipped
+    yield from (remark.message for remark in result.remarks)
     for gap in result.gaps:
         if gap.reason:
             yield f"{gap.what}; accepted: {gap.reason}"
@@ -39,6 +40,7 @@ def placed_notes(result: CrosscheckResult) -> list[Finding]:
             Finding(Rule.NOTHING_CHECKED, place.file, place.line, f"{entry.claim.label}: {text}")
             for text in texts + entry.skipped
         ]
+        notes += [replace(r, message=f"{entry.claim.label}: {r.message}") for r in entry.remarks]
     notes += [*definition_notes(result), *paper_notes(result)]
     failed = set(result.findings)
     return [note for note in notes if note not in failed]
@@ -52,7 +54,7 @@ def definition_notes(result: CrosscheckResult) -> Iterator[Finding]:
 
 
 def paper_notes(result: CrosscheckResult) -> list[Finding]:
-    return result.paper.notes if result.paper else []
+    return [*(result.paper.notes if result.paper else ()), *result.blueprint_notes]
 
 
 def other_notes(result: CrosscheckResult) -> list[Finding]:

@@ -10,7 +10,9 @@ from pycheck.findings import Allowed, Finding, Rule
 from pycheck.lean.record.model import Record
 from pycheck.values import Exact
 
-Status = Literal["proved", "conditional", "checked", "external", "failed"]
+Stage = Literal["defined", "library", "stated", "not-started", "unchecked"]
+"""The statuses that only a node of a blueprint has."""
+Status = Literal["proved", "conditional", "checked", "external", "failed"] | Stage
 
 
 @dataclass
@@ -82,6 +84,9 @@ class ClaimResult:
     findings: list[Finding]
     """The findings of the run that bear on this claim."""
     gaps: list[Gap] = field(default_factory=list)
+    stage: Stage | None = None
+    remarks: list[Finding] = field(default_factory=list)
+    """The notes on its node of the blueprint."""
 
     @property
     def skipped(self) -> list[str]:
@@ -113,6 +118,8 @@ class CrosscheckResult:
     """Files and templates of the claims that nothing reads. A strict run has them as findings."""
     allowed: list[Allowed] = field(default_factory=list)
     paper: PaperResult | None = None
+    blueprint_notes: list[Finding] = field(default_factory=list)
+    """Those that belong to no node."""
 
     @property
     def ok(self) -> bool:

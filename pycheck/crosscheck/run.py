@@ -7,7 +7,7 @@ from pathlib import Path
 
 from pycheck.builds.obtaining import obtain_record
 from pycheck.builds.scope import scan_project
-from pycheck.crosscheck.claims.loader import load_sections
+from pycheck.crosscheck.claims.loader import claims_files, load_sections
 from pycheck.crosscheck.claims.model import Claim, Definition, Section, Theorem
 from pycheck.crosscheck.claims.selection import select_claims as select_claims
 from pycheck.crosscheck.comparing.definitions import check_definition
@@ -15,6 +15,8 @@ from pycheck.crosscheck.comparing.identities import check_identity
 from pycheck.crosscheck.context import Context
 from pycheck.crosscheck.coverage import Use, compared_uses, uncompared
 from pycheck.crosscheck.open_points import as_finding, gaps_of, idle_acceptances
+from pycheck.crosscheck.paper.blueprint.judging import BlueprintJudge
+from pycheck.crosscheck.paper.blueprint.nodes import main_file, open_blueprint
 from pycheck.crosscheck.paper.coverage import check_paper, without_paper
 from pycheck.crosscheck.paper.opening import open_paper
 from pycheck.crosscheck.results import (
@@ -49,14 +51,16 @@ def crosscheck(
     jobs: int = 1,
     tex: Path | None = None,
 ) -> CrosscheckResult:
-    sections = load_sections(project)
-    selected = select_claims(sections, only)
+    sections = load_sections(project) if claims_files(project) or not main_file(project) else []
+    blueprint = open_blueprint(project, sections)
+    wanted = select_claims([*sections, *(blueprint.sections if blueprint else ())], only)
+    selected = [pair for pair in wanted if any(pair[0] is section for section in sections)]
     opened = open_paper(project, tex)
     paper = check_paper(opened, sections, strict) if opened else None
     context = Context.of(project, {}, profile)
-    record, mode, findings = obtain_record(project, require_lean, progress)
+    record, mode, findings = obtain_record(project, require_lean, progress, bool(sections))
     scan = scan_project(project, record)
-    gate = judge(project, record, scan)
+    gate = judge(project, record, scan, under_way=blueprint is not None)
     findings += gate.findings
     shared = list(findings)
 
@@ -82,6 +86,12 @@ def crosscheck(
             definitions.append(DefinitionResult(definition, evidence))
             shared += evidence.findings
 
+    loose = []
+    if blueprint:
+        nodes = BlueprintJudge(project, blueprint, record, mode, scan, gate.gaps)
+        claims += nodes.judge(claims, wanted[len(selected) :], jobs, progress)
+        loose = nodes.notes()
+
     findings = shared + [finding for claim in claims for finding in claim.findings]
     bearing = _by_name(shared)
     for result in claims:
@@ -91,7 +101,7 @@ def crosscheck(
             theorem.assumes += dict.fromkeys(resting)
         result.status = _status(result)
     # Asking for a claim that says why it is not run is no mistake.
-    excused = any(theorem.not_run for result in claims for theorem in result.theorems)
+    excused = blueprint or any(theorem.not_run for result in claims for theorem in result.theorems)
     if not excused and not any(result.instances or result.findings for result in claims):
         message = "no claim was run on any instance; add one, or draft some with `pycheck init`"
         file = sections[0].place.file if sections else CLAIMS_FOLDER
@@ -100,7 +110,17 @@ def crosscheck(
     unused = [*unread(project, sections), *(() if paper else without_paper(sections))]
     unique = list(dict.fromkeys(findings + (unused if strict else [])))
     return CrosscheckResult(
-        mode, profile, record, claims, definitions, unique, strict, unused, gate.allowed, paper
+        mode,
+        profile,
+        record,
+        claims,
+        definitions,
+        unique,
+        strict,
+        unused,
+        gate.allowed,
+        paper,
+        loose,
     )
 
 
@@ -188,6 +208,8 @@ def _bearing_on(
 def _status(result: ClaimResult) -> Status:
     if result.findings:
         return "failed"
+    if result.stage:
+        return result.stage
     if result.claim.external:
         return "external"
     if not result.theorems:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from pycheck.findings import Allowed, Finding, Rule
 from pycheck.gate.escapes import ALLOWED_AXIOMS as ALLOWED_AXIOMS
-from pycheck.gate.escapes import AXIOM, CODE_FLAGS, Cause, causes
+from pycheck.gate.escapes import AXIOM, CODE_FLAGS, GAP, Cause, causes
 from pycheck.gate.usage import Usage
 from pycheck.lean.lake.lakefile import read_lakefile
 from pycheck.lean.names import split_name, user_name
@@ -25,13 +25,17 @@ class Verdict:
     notes: list[Finding] = field(default_factory=list)
     """What `--proofs-only` or `--target` keeps from being a finding, and text that was not read."""
     allowed: list[Allowed] = field(default_factory=list)
+    gaps: list[Finding] = field(default_factory=list)
+    """In a project under way, each `sorry`, for its blueprint to judge."""
 
 
 def audit_findings(project: Project, record: Record, scan: Scan) -> list[Finding]:
     return judge(project, record, scan).findings
 
 
-def judge(project: Project, record: Record, scan: Scan, proofs_only: bool = False) -> Verdict:
+def judge(
+    project: Project, record: Record, scan: Scan, proofs_only: bool = False, under_way: bool = False
+) -> Verdict:
     usage, verdict = Usage(record), Verdict()
     modules = {module.file: module.name for module in record.modules}
     modules |= {file: name for name, file in record.coverage.unbuilt.items()}
@@ -44,6 +48,8 @@ def judge(project: Project, record: Record, scan: Scan, proofs_only: bool = Fals
             unused.pop(index, None)
         if entry := next(iter(entries.values()), None):
             verdict.allowed.append(Allowed(entry.subject, entry.reason, finding))
+        elif under_way and cause.kind == GAP:
+            verdict.gaps.append(finding)
         elif proofs_only and (not cause.in_build or cause.kind in CODE_FLAGS):
             verdict.notes.append(finding)
         else:

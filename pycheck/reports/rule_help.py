@@ -152,4 +152,16 @@ def rule_help(rule: Rule) -> RuleHelp:
                 "The report would show them as the paper's result, whatever they say.",
                 "Read both with `pycheck paper`, and confirm the claim with `--pair`.",
             )
+        case Rule.BLUEPRINT_MISMATCH:
+            return RuleHelp(
+                "A blueprint says what the build does not bear out.",
+                "Its graph then shows a proof as done, or as resting on something else.",
+                "Finish the proof, or correct the `\\leanok` or the `\\uses`.",
+            )
+        case Rule.CIRCULAR:
+            return RuleHelp(
+                "Nodes of a blueprint use each other.",
+                "None of them can be proved first.",
+                "Remove the `\\uses` that points the wrong way.",
+            )
     assert_never(rule)

@@ -27,6 +27,11 @@ STATUS_STYLES = {
     "conditional": "yellow",
     "checked": "cyan",
     "external": "dim",
+    "defined": "green",
+    "library": "green",
+    "stated": "cyan",
+    "not-started": "dim",
+    "unchecked": "yellow",
     "failed": "bold red",
 }
 LEAN_MODES = {"built": "built here", "recorded": "recorded build"}
@@ -96,9 +101,11 @@ def summary_line(result: CrosscheckResult) -> Text:
     instances = sum(claim.instances for claim in result.claims)
     instances += sum(definition.evidence.instances for definition in result.definitions)
     notes = len(placed_notes(result))
+    compared = f" and {counted(len(result.definitions), 'definition')}"
     summary = (
-        f"{counted(len(result.claims), 'claim')}{f' ({tally})' if tally else ''} and "
-        f"{counted(len(result.definitions), 'definition')} on {counted(instances, 'instance')}, "
+        f"{counted(len(result.claims), 'claim')}{f' ({tally})' if tally else ''}"
+        + (compared if result.definitions or not statuses["defined"] else "")
+        + f" on {counted(instances, 'instance')}, "
         + (f"with {counted(notes, 'note')}, " if notes else "")
         + f"{'strict, ' if result.strict else ''}profile {result.profile}"
     )

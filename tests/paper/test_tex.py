@@ -134,6 +134,7 @@ STATEMENT = r"Let $x^2 \in \R$ be a typical number, as in~\eqref{e}."
             True,
         ),
         (STATEMENT.replace(r"\R", r"\mathbb{R}\,"), True),
+        (STATEMENT.replace("a typical", "a\N{NO-BREAK SPACE}typical"), True),
         (STATEMENT.replace("a typical", "atypical"), False),
         (STATEMENT.replace("^2", "^3"), False),
         (STATEMENT.replace("{e}", "{f}"), False),

@@ -21,7 +21,14 @@ def proved_theorems(result: CrosscheckResult) -> dict[str, list[str]]:
     labels: dict[str, list[str]] = {}
     for claim in result.claims:
         for theorem in claim.theorems if claim.status == "proved" else ():
-            labels.setdefault(theorem.name, []).append(claim.claim.label)
+            declaration = result.record.declarations[theorem.name]
+            # A node of a blueprint may also name what has no public text of a theorem.
+            if (
+                declaration.kind == "theorem"
+                and declaration.span
+                and "private" not in declaration.flags
+            ):
+                labels.setdefault(theorem.name, []).append(claim.claim.label)
     return labels
 
 

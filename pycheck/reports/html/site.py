@@ -31,6 +31,11 @@ STATUS_MEANINGS = {
     "conditional": "in Lean, given a named hypothesis",
     "checked": "on exact instances only",
     "external": "cited, and not checked",
+    "defined": "in Lean",
+    "library": "in a library that the project imports",
+    "stated": "in Lean, and not yet proved",
+    "not-started": "in the blueprint only",
+    "unchecked": "marked as done, which could not be checked",
 }
 
 

@@ -54,9 +54,14 @@ class _Group:
         return self.name if self.name in _CLOSERS else f"\\begin{{{self.name}}}"
 
 
-def read_document(path: Path, root: Path, is_blueprint: bool = False) -> Document:
-    """It starts no program and writes no file. Places are named from the folder `root`."""
-    return _Reader(Source(path, root), is_blueprint).read()
+def read_document(
+    path: Path, root: Path, is_blueprint: bool = False, is_body: bool = False
+) -> Document:
+    """It starts no program and writes no file. Places are named from the folder `root`.
+
+    With `is_body`, the file is only what stands inside the environment `document`.
+    """
+    return _Reader(Source(path, root), is_blueprint).read(is_body)
 
 
 class _Reader:
@@ -120,14 +125,17 @@ class _Reader:
             "\\alsoIn": self.source.argument,
         }
 
-    def read(self) -> Document:
-        self._preamble()
+    def read(self, is_body: bool) -> Document:
+        if is_body:
+            self._open("document")
+        else:
+            self._preamble()
         while not self.has_ended and (token := self.macros.next()) is not None:
             if command := self.commands.get(token):
                 command()
             else:
                 self.text.append(token)
-        if not self.has_ended:
+        if len(self.groups) > is_body:
             group = self.groups[-1]
             raise self.source.error(f"the `{group.opener}` here is never closed", group.place)
         self._end_sections(0)

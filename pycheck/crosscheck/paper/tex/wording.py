@@ -43,7 +43,7 @@ def _significant(tokens: list[str], is_formula: bool) -> list[str]:
     kept: list[str] = []
     after_space = False
     for token in (token for token in tokens if token not in _LAYOUT):
-        if token in _SPACES:
+        if token in _SPACES or token.isspace():
             after_space = True
             continue
         if token == "}" and kept[-2:-1] == ["{"] and kept[-1] != "}":

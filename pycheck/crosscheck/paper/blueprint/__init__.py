@@ -1,0 +1,1 @@
+"""A leanblueprint, held against the build."""

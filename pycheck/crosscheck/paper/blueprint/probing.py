@@ -1,0 +1,45 @@
+"""Probe the theorems that a blueprint names."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from pycheck.crosscheck.results import ClaimResult, TheoremResult
+from pycheck.lean.names import user_name
+from pycheck.lean.record.model import Record
+from pycheck.lean.source.scanner import Scan
+from pycheck.probe.batch import Settings
+from pycheck.probe.run import probe
+from pycheck.project import Project
+
+_STATEMENTS = ("theorem", "lemma", "axiom")
+
+
+def probe_theorems(
+    project: Project,
+    record: Record,
+    scan: Scan,
+    theorems: Sequence[tuple[ClaimResult, TheoremResult]],
+    jobs: int,
+    progress: Callable[[str], None],
+) -> None:
+    """Add each verdict to the theorem's result, and to its claim's."""
+    files = {user_name(t.name): record.declarations[t.name].file for _, t in theorems}
+    kinds = {name: declaration.kind for name, declaration in scan.declarations.items()}
+    written = {name: file for name, file in files.items() if kinds.get(name) in _STATEMENTS}
+    paths = [project.root / file for file in dict.fromkeys(written.values())]
+    probed = {}
+    if written:
+        found = probe(paths, project.root, Settings(jobs), list(written), progress=progress)
+        probed = {theorem.name: theorem for theorem in found.theorems}
+    for claim, theorem in theorems:
+        name = user_name(theorem.name)
+        if name not in probed:
+            theorem.not_run = "no `theorem` of that name could be read from the source"
+            continue
+        outcome = probed[name].outcome
+        theorem.evidence.instances = outcome.instances
+        if outcome.verdict == "unknown":
+            theorem.not_run = outcome.reason
+        elif outcome.verdict != "holds":
+            finding = replace(probed[name].finding, file=files[name])
+            (claim.remarks if outcome.verdict == "suspect" else claim.findings).append(finding)
