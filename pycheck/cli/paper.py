@@ -31,7 +31,7 @@ def paper(
     from pycheck.crosscheck.claims.selection import select_claims
     from pycheck.crosscheck.paper.coverage import check_paper
     from pycheck.crosscheck.paper.opening import open_paper
-    from pycheck.crosscheck.paper.renewal import renew, to_be_read
+    from pycheck.crosscheck.paper.renewal import changes, renew, to_be_read
     from pycheck.project import OUTLINE_FILE, SETTINGS_FILE, open_project
     from pycheck.reports.text import finding_lines, note_lines
 
@@ -44,6 +44,8 @@ def paper(
     sections = load_sections(opened) if claims_files(opened) else []
     chosen = select_claims(sections, [] if pair_all else pair or []) if pair or pair_all else []
     result = check_paper(renew(opened, read, sections, (c for _, c in chosen)), sections, False)
+    for line in changes(read):
+        emit(printable(line))
     for citation in to_be_read(result):
         claim = citation.claim
         lines = [claim.label, f"  the claim: {claim.title}. {claim.statement.strip()}"]

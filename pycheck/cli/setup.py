@@ -20,6 +20,7 @@ def record(
     from pycheck.builds.obtaining import write_record
     from pycheck.crosscheck.paper.opening import open_paper
     from pycheck.crosscheck.paper.outline import write_outline
+    from pycheck.crosscheck.paper.renewal import changes
     from pycheck.project import OUTLINE_FILE, open_project
     from pycheck.reports.text import finding_lines
 
@@ -31,7 +32,7 @@ def record(
     emit(printable(f"Wrote {opened.record_folder}"))
     if paper and paper.file:
         write_outline(opened, paper.outline)
-        emit(printable(f"Wrote {opened.root / OUTLINE_FILE}"))
+        emit(printable("\n".join([*changes(paper), f"Wrote {opened.root / OUTLINE_FILE}"])))
     raise typer.Exit(1 if findings else 0)
 
 

@@ -86,6 +86,13 @@ def test_one_change_is_one_finding(project, found, edit, file, old, new, expecte
     assert expected in finding
 
 
+def test_a_renewal_shows_a_changed_definition(project, found, edit, pycheck):
+    edit(project / TEX, "n + 2", "n + 3")
+    shown = pycheck("paper", "--project", project).out
+    assert "`eq:counts`, has changed: $V = 2n" in shown
+    assert found() == []
+
+
 def test_a_label_that_the_paper_lacks(project, found, edit):
     edit(project / CLAIMS, "lem:handshake", "lem:handshakes")
     (project / TEX).unlink()

@@ -28,6 +28,16 @@ def renew(
     return replace(paper, outline=outline, stored=outline)
 
 
+def changes(paper: Paper) -> list[str]:
+    """A line for each result whose new text a renewal stores. No pairing guards a definition."""
+    before = paper.stored.labelled if paper.stored else {}
+    return [
+        f"The text of {heading} has changed: {paper.words(heading)}"
+        for heading in paper.outline.passages
+        if heading.is_result and before.get(heading.key, heading).hash != heading.hash
+    ]
+
+
 def to_be_read(result: PaperResult) -> list[Citation]:
     """The claims that are not paired with the paper as both now stand."""
     pairings = result.paper.outline.pairings
