@@ -44,7 +44,7 @@ def judge(statement: Statement, seed: int, timeout: float) -> Judgement:
     trials = _searched(statement, seed, time)
     written = tuple(variant.as_written() for variant in statement.variants)
     # The guards inside a definition steer the search. Only the author's can leave it empty.
-    if written != statement.variants and _is_inconclusive(trials):
+    if written != statement.variants and not time.is_passed and _is_inconclusive(trials):
         statement = replace(statement, variants=written)
         trials = _searched(statement, seed, time)
     time.left += AFTERMATH_SECONDS
@@ -160,8 +160,15 @@ def _true(statement: Statement, trials: Sequence[Trial], time: Deadline) -> Outc
         )
     if sampled := sum(trial.tally.sampled for trial in trials):
         notes.append(f"on {sampled:,}, a quantifier in the conclusion was only sampled")
+    if unsure := sum(trial.tally.unsure for trial in trials):
+        notes.append(f"true on {unsure:,} more, where a hypothesis was only sampled")
     if undecided:
-        notes.append(f"{undecided:,} more undecided: {_chief_doubt(trials)}")
+        doubt = _chief_doubt([t for t in trials if t.tally.undecided and not t.has_no_values])
+        notes.append(f"{undecided:,} more undecided: {doubt}")
+    for variant, trial in zip(statement.variants, trials, strict=True):
+        if trial.has_no_values:
+            types = _assignment(variant.models) or "some of its instances"
+            notes.append(f"not run at {types}: {_chief_doubt([trial])}")
     notes += [f"some rest on Lean's convention that {convention}" for convention in sorted(needed)]
     notes += [] if is_checked else ["it was too slow to check for junk values and witnesses"]
     return Outcome("holds", _joined(*notes), count)
@@ -233,7 +240,7 @@ def _decided(trials: Sequence[Trial]) -> int:
 
 
 def _undecided(trials: Sequence[Trial]) -> int:
-    return sum(len(trial.tally.undecided) for trial in trials)
+    return sum(len(trial.tally.undecided) for trial in trials if not trial.has_no_values)
 
 
 def _rejected(trials: Sequence[Trial]) -> Counter[str]:

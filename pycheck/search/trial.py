@@ -43,6 +43,8 @@ class Tally:
     """What was left undecided, by the reason, as often as it was met."""
     undecided: dict[Hashable, tuple[Value, ...]] = field(default_factory=dict)
     """The choices that were left undecided, each once."""
+    unsure: int = 0
+    """On how many the conclusion is true, but a hypothesis could only be sampled."""
     exhausted: int = 0
     counterexample: Instance | None = None
     likely: Instance | None = None
@@ -66,6 +68,13 @@ class Trial:
         self.plan, self.evaluator, self.budget = plan, evaluator, budget
         self.tally = Tally()
         self._seen: set[Hashable] = set()
+
+    @property
+    def has_no_values(self) -> bool:
+        """Whether it was always left undecided before all its variables had a value."""
+        tally, count = self.tally, len(self.plan.steps)
+        is_early = all(len(choices) < count for choices in tally.undecided.values())
+        return bool(tally.undecided) and is_early and not tally.confirmed
 
     def aside(self) -> "Trial":
         """One whose work is not counted here."""
@@ -145,6 +154,9 @@ class Trial:
         tally.undecided.pop(key, None)
         if answer.truth is None:
             self.leave_undecided(answer.reason, instance.choices, answer.exhausted)
+        elif instance.doubt and answer.truth and answer.certain:
+            tally.doubts[instance.doubt] += 1
+            tally.unsure += 1
         elif instance.doubt or not (answer.truth or answer.certain):
             self.leave_undecided(instance.doubt or self._why_uncertain(instance), instance.choices)
             if not answer.truth:

@@ -85,7 +85,8 @@ class Edges:
                 return self._pairs(kind)
             case Sets():
                 return map(kind.of, self.of(finset(kind.element)))
-            case Function():
+            # A constant function is not finitely supported.
+            case Function() if type(kind) is Function:
                 return map(partial(_constant, kind), self.of(kind.codomain))
             case Inductive():
                 return _in_turn(self._with_fields(kind), self._towers(kind))

@@ -47,7 +47,8 @@ def at_roots(trial: Trial, landmarks: Landmarks) -> Iterator[None]:
     steps = trial.plan.steps
     # Without a numeral, the integer roots are among the small values.
     numeric = (*_FIELDS, *NUMBERS) if landmarks.numbers else _FIELDS
-    targets = [i for i, step in enumerate(steps) if not step.rules and step.domain.head in numeric]
+    free = [(i, step.domain) for i, step in enumerate(steps) if not step.rules]
+    targets = [i for i, domain in free if domain.head in numeric and not domain.is_own]
     differences = _differences(trial) if targets else []
     degree = max([USUAL_DEGREE, *(n for n in landmarks.numbers if n <= MAX_DEGREE)])
     # Past its numerals, a subtraction in ℕ is no longer cut off.

@@ -15,12 +15,14 @@ class _TooMany(BaseException):
     """Not an `Exception`, which SymPy would catch."""
 
 
-def within_calls(limit: int, work: Callable[[], T]) -> T | None:
-    """The result, unless it takes more calls of Python functions. Those of an import are free.
+def within_calls(limit: int, work: Callable[[], T]) -> tuple[T | None, int]:
+    """The result, unless it takes more calls of Python functions; and the calls that were made.
+
+    Those of an import are free.
 
     >>> def depth(n): return n and depth(n - 1) + 1
     >>> within_calls(100, lambda: depth(98)), within_calls(100, lambda: depth(99))
-    (98, None)
+    ((98, 100), (None, 100))
     """
     left = limit
 
@@ -49,8 +51,8 @@ def within_calls(limit: int, work: Callable[[], T]) -> T | None:
     outer = sys.gettrace()
     sys.settrace(count)
     try:
-        return work()
+        return work(), limit - left
     except _TooMany:
-        return None
+        return None, limit
     finally:
         sys.settrace(outer)

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import partial
 from itertools import islice
 from random import Random
 from typing import Any
@@ -26,8 +25,9 @@ from pycheck.search.plan import Step
 from pycheck.search.trial import Trial
 
 SOLVER_CALLS = 1_500_000
-SOLVED_STEPS, UNSOLVED_STEPS = 15_000, 300_000
-"""What the solver is charged. The count of its calls varies a little with the hash seed."""
+LEAST_STEPS = 15_000
+CALLS_A_PORTION, STEPS_A_PORTION = 500_000, 100_000
+"""The solver is charged by whole portions, since its calls vary a little with the hash seed."""
 PARAMETER_CHOICES = 40
 POINTS = 6
 """An equation for all x is imposed at this many values."""
@@ -146,12 +146,15 @@ def _solve(equations: Sequence[Any], symbols: Sequence[Any]) -> list[dict[Any, A
     # What it has cached would save calls, and it shuffles the facts that it tries.
     sympy.core.cache.clear_cache()
     sympy.core.random.seed(0)
-    solve = partial(sympy.solve, equations, symbols, dict=True, check=False, simplify=False)
-    found: list[dict[Any, Any]] | None = []
-    # SymPy raises errors of many kinds on what it cannot solve.
-    with suppress(Exception):
-        found = within_calls(SOLVER_CALLS, solve)
-    effort.charge(UNSOLVED_STEPS if found is None else SOLVED_STEPS)
+
+    def solve() -> Any:
+        # SymPy raises errors of many kinds on what it cannot solve.
+        with suppress(Exception):
+            return sympy.solve(equations, symbols, dict=True, check=False, simplify=False)
+        return []
+
+    found, calls = within_calls(SOLVER_CALLS, solve)
+    effort.charge(LEAST_STEPS + calls // CALLS_A_PORTION * STEPS_A_PORTION)
     return sorted(found or (), key=sympy.default_sort_key)
 
 

@@ -1,4 +1,4 @@
-/-! Each fails at a boundary that the statement or its types name. -/
+/-! The boundaries that a statement or its types name are tried, within those types. -/
 def isDig (c : Char) : Bool := c.toNat ≥ 48 && c.toNat ≤ 58
 
 theorem fits16 (n : Nat) : n.toUInt16.toNat = n := sorry -- want: refuted
@@ -20,6 +20,12 @@ theorem upper (c : Char) (h : c.isUpper) : c.toNat < 90 := sorry -- want: refute
 theorem far_entry (xs : List Nat) : xs.all (· ≠ 4096) := sorry -- want: refuted
 theorem cubic (i : Int) : i ^ 3 + 5 * i ≠ -64000020000 := sorry -- want: refuted
 theorem narrow (q : Rat) : 0 ≤ (1000 * q - 7001) * (1000 * q - 7002) := sorry -- want: refuted
+
+structure Complex where
+  re : Int
+  im : Int
+
+theorem own_type (z : Complex) : 2 * z.re ≠ 7 := by omega -- want: holds
 
 inductive Tree | leaf | node (left right : Tree)
 
