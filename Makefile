@@ -48,9 +48,6 @@ $(BIN)/pip:
 
 .venv/.runtime: requirements.lock pyproject.toml | $(BIN)/pip
 	@echo "Setting up .venv" >&2
-# Release 0.1.0 was installed under the name pycheck, and owns the same command.
-	@set -- .venv/lib/*/site-packages/pycheck-*.dist-info; \
-		test ! -d "$$1" || $(BIN)/python -m pip uninstall --quiet --yes pycheck >&2
 	@$(INSTALL) --constraint requirements.lock hatchling editables >&2
 	@$(INSTALL) --constraint requirements.lock --no-build-isolation --editable . >&2
 # Python 3.11 reads this link in the locale's encoding, so an accent in it would be fatal under C.

@@ -1,7 +1,7 @@
 """The one place where text is read from disk."""
 
-import codecs
 import hashlib
+import json
 import stat
 from pathlib import Path
 
@@ -9,14 +9,6 @@ from pycheck.errors import PycheckError
 
 MEBIBYTE = 1 << 20
 MAX_FILE_BYTES = 64 * MEBIBYTE
-
-# The mark of UTF-32 LE starts with that of UTF-16 LE, so it goes first.
-_MARKED_ENCODINGS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 
 
 def read_text(path: Path, shown_as: str | None = None, limit: int = MAX_FILE_BYTES) -> str:
@@ -34,26 +26,22 @@ def read_text(path: Path, shown_as: str | None = None, limit: int = MAX_FILE_BYT
 
 
 def decode(data: bytes, name: str) -> str:
-    r"""UTF-8, or what a byte-order mark declares. A code page is never guessed.
+    r"""UTF-8, UTF-16 or UTF-32. A code page is never guessed.
 
     >>> decode("ℕ\r\n".encode("utf-16"), "Windows.lean")
     'ℕ\n'
     """
-    encoding = next((label for mark, label in _MARKED_ENCODINGS if data.startswith(mark)), "utf-8")
-    if encoding == "utf-8" and b"\0" in data:
-        raise PycheckError(
-            "holds NUL bytes, so it is binary or UTF-16 with no byte-order mark; save it as UTF-8",
-            name,
-        )
     try:
-        text = data.decode(encoding)
+        text = data.decode(json.detect_encoding(data))
     except UnicodeDecodeError as error:
         raise PycheckError(
-            f"byte 0x{data[error.start]:02x} is not valid {encoding.upper()}; "
+            f"byte 0x{error.object[error.start]:02x} is not valid {error.encoding.upper()}; "
             "save the file as UTF-8",
             name,
-            data.count(b"\n", 0, error.start) + 1,
+            error.object.count(b"\n", 0, error.start) + 1,
         ) from error
+    if "\0" in text:
+        raise PycheckError("holds NUL bytes, so it is not text; save it as UTF-8", name)
     return normalise_line_ends(text.lstrip("\ufeff"))
 
 

@@ -191,8 +191,6 @@ class _Worker:
 
 def _serve(tasks: Sequence[Callable[[], object]], pipe: Connection) -> None:
     become_worker()
-    # The parent's progress bar may have held the lock of its stand-in for this stream.
-    sys.stderr = sys.__stderr__ or sys.stderr
     _parent.append(pipe)
     for index in _received(pipe):
         try:

@@ -7,10 +7,7 @@ from pathlib import Path
 from typing import Literal
 
 from pycheck.builds.freshness import stale_declarations, stale_hashes, unrecorded_modules
-from pycheck.builds.lake_build import PREPARE, build_project
-from pycheck.builds.lake_build import Build as Build
-from pycheck.builds.lake_build import LeanNotReadyError as LeanNotReadyError
-from pycheck.builds.lake_build import Progress as Progress
+from pycheck.builds.lake_build import PREPARE, Build, LeanNotReadyError, Progress, build_project
 from pycheck.builds.scope import coverage_of
 from pycheck.errors import PycheckError
 from pycheck.findings import Finding

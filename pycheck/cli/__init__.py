@@ -13,16 +13,15 @@ from pycheck import __version__
 from pycheck.cli import (
     checks,
     count,
-    examples,
     mutate,
     paper,
     probe,
     report,
     setup,
-    show,
     tracy_widom,
+    values,
 )
-from pycheck.cli.long_work import NEGATIVE_SIZES
+from pycheck.cli.options import NEGATIVE_SIZES
 from pycheck.cli.terminal import emit, open_streams, printable, remark, settle_output
 from pycheck.errors import PycheckError
 
@@ -41,11 +40,11 @@ app.command()(checks.crosscheck)
 app.command()(probe.probe)
 app.command()(checks.audit)
 app.command()(checks.scan)
-app.command(context_settings=NEGATIVE_SIZES)(show.show)
+app.command(context_settings=NEGATIVE_SIZES)(values.show)
 app.command()(mutate.mutate)
 app.command(context_settings=NEGATIVE_SIZES)(count.count)
 app.command(context_settings=NEGATIVE_SIZES)(tracy_widom.tracy_widom)
-app.command()(examples.examples)
+app.command()(values.examples)
 app.command()(report.report)
 app.command()(report.dojo)
 app.command()(report.schema)

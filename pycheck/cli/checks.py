@@ -6,8 +6,8 @@ from typing import Annotated
 import typer
 
 from pycheck.cli import formats
-from pycheck.cli.long_work import JobsOption, job_count
 from pycheck.cli.options import (
+    JobsOption,
     JsonOption,
     PaperOption,
     ProfileOption,
@@ -15,6 +15,7 @@ from pycheck.cli.options import (
     RequireLeanOption,
     StrictOption,
     TargetOption,
+    job_count,
 )
 from pycheck.cli.terminal import emit_json, emit_lines, progress_bar
 from pycheck.errors import PycheckError

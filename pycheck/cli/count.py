@@ -6,9 +6,8 @@ from typing import Annotated
 import typer
 
 from pycheck.cli.formats import chosen_format
-from pycheck.cli.long_work import JobsOption, job_count, staged_progress, whole_number
-from pycheck.cli.options import JsonOption
-from pycheck.cli.terminal import emit
+from pycheck.cli.options import JobsOption, JsonOption, job_count, whole_number
+from pycheck.cli.terminal import emit, progress_bar
 from pycheck.errors import PycheckError
 
 
@@ -57,7 +56,7 @@ def count(
         raise PycheckError("--method chooses among exact counts; leave it out with --probability")
     route = limits.method_named("modular" if method is None else method)
 
-    with staged_progress() as progress:
+    with progress_bar() as progress:
         work = counting.Work(job_count(jobs), scheduler, checkpoint, progress)
         if probability and s is None:
             digits = list(map(formats.probability_digits, counting.probability_row(n, work=work)))

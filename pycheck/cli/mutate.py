@@ -4,8 +4,7 @@ from typing import Annotated
 
 import typer
 
-from pycheck.cli.long_work import JobsOption, job_count
-from pycheck.cli.options import JsonOption, ProfileOption, ProjectOption
+from pycheck.cli.options import JobsOption, JsonOption, ProfileOption, ProjectOption, job_count
 from pycheck.cli.terminal import emit, emit_json, printable, progress_bar
 
 

@@ -1,9 +1,15 @@
 """The options that several commands share."""
 
+import re
 from pathlib import Path
 from typing import Annotated
 
 import typer
+
+from pycheck.errors import PycheckError
+
+# With these settings `-3` arrives as a size, and gets an error about sizes.
+NEGATIVE_SIZES = {"ignore_unknown_options": True}
 
 ProjectOption = Annotated[
     Path | None,
@@ -48,3 +54,23 @@ StrictOption = Annotated[
         help="Also fail on an uncompared definition, a junk value, or a claim with no theorem.",
     ),
 ]
+JobsOption = Annotated[
+    str | None,
+    typer.Option("--jobs", "-j", metavar="K", help="Worker processes. By default, one a core."),
+]
+
+
+def whole_number(name: str, text: str) -> int:
+    if re.fullmatch(r"--?[a-zA-Z].*", text):
+        raise PycheckError(f"no such option: {text}")
+    if not re.fullmatch(r"[+-]?[0-9]+", text):
+        raise PycheckError(f"{name} must be a whole number, got {text!r}")
+    if len(text) > 18:
+        raise PycheckError(f"{name} has {len(text)} digits, far past the limit")
+    return int(text)
+
+
+def job_count(text: str | None) -> int:
+    from pycheck.counting.executors import available_cores
+
+    return available_cores() if text is None else whole_number("--jobs", text)

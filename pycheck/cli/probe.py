@@ -6,8 +6,7 @@ from typing import Annotated
 import typer
 
 from pycheck.cli import formats
-from pycheck.cli.long_work import JobsOption, job_count, whole_number
-from pycheck.cli.options import JsonOption, ProjectOption
+from pycheck.cli.options import JobsOption, JsonOption, ProjectOption, job_count, whole_number
 from pycheck.cli.terminal import emit_json, emit_lines, progress_bar
 from pycheck.errors import PycheckError
 

@@ -7,15 +7,17 @@ import json
 import os
 import re
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING
+from time import monotonic
+from typing import TYPE_CHECKING, Protocol
 
 from pycheck.errors import PycheckError
 
 if TYPE_CHECKING:
     from rich.text import Text
 
+SECONDS_BETWEEN_LINES = 5
 # Text from a user's file must not steer the terminal.
 _CONTROL_CHARACTER = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
@@ -86,18 +88,38 @@ def emit_lines(lines: Iterable[Text]) -> None:
             emit(line.plain)
 
 
+class Show(Protocol):
+    def __call__(self, step: str, done: int = 0, total: int | None = None, /) -> None: ...
+
+
 @contextmanager
-def progress_bar() -> Iterator[Callable[[str], None]]:
-    """Yields a function that names the current step. Only a terminal shows the bar."""
+def progress_bar() -> Iterator[Show]:
+    """Yields a function that names the current step, and may say how far it has come."""
     if not sys.stderr.isatty():
-        yield lambda _: None
+        yield _occasional_lines()
         return
     from rich.console import Console
-    from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
+    from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
 
-    columns = (BarColumn(20), TimeElapsedColumn(), TextColumn("{task.description}", markup=False))
+    words = TextColumn("{task.description}", markup=False)
+    columns = (BarColumn(20), TaskProgressColumn(), TimeElapsedColumn(), words)
     with Progress(
         *columns, console=Console(stderr=True), transient=True, redirect_stdout=False
     ) as bar:
         task = bar.add_task("", total=None)
-        yield lambda step: bar.update(task, description=printable(step))
+        yield lambda step, done=0, total=None: bar.update(
+            task, description=printable(step), completed=done, total=total
+        )
+
+
+def _occasional_lines() -> Show:
+    """Without a terminal, only counted work is shown, and short work prints nothing."""
+    shown = monotonic()
+
+    def show(step: str, done: int = 0, total: int | None = None) -> None:
+        nonlocal shown
+        if total is not None and monotonic() - shown >= SECONDS_BETWEEN_LINES:
+            shown = monotonic()
+            remark(f"{step}: {done / max(total, 1):.0%}")
+
+    return show

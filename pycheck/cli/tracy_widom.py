@@ -6,9 +6,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from pycheck.cli.long_work import JobsOption, job_count, staged_progress, whole_number
-from pycheck.cli.options import JsonOption
-from pycheck.cli.terminal import emit, emit_json
+from pycheck.cli.options import JobsOption, JsonOption, job_count, whole_number
+from pycheck.cli.terminal import emit, emit_json, progress_bar
 from pycheck.errors import PycheckError
 
 if TYPE_CHECKING:
@@ -42,7 +41,7 @@ def tracy_widom(
     if plot is not None and not plot.parent.is_dir():
         raise PycheckError("the folder for the plot does not exist", str(plot.parent))
 
-    with staged_progress() as progress:
+    with progress_bar() as progress:
         laws = rescaled_laws(chosen, work=Work(job_count(jobs), progress=progress))
     if as_json:
         emit_json(_summary(laws))
@@ -60,8 +59,6 @@ def _summary(laws: "list[Law]") -> dict[str, object]:
     mean, variance = tracy_widom_moments()
     limit = [tracy_widom_cdf(t) for t in TABLE_POINTS]
     return {
-        # This is the standing of the figures, whose errors are not certified.
-        "status": "numerical evidence",
         "theorem": "CP.tracy_widom",
         "t": TABLE_POINTS,
         "limit": {"cdf": limit, "mean": mean, "variance": variance},

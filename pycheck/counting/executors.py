@@ -32,6 +32,7 @@ def run_here(function: Function, tasks: Mapping[int, Task]) -> Finished:
 
 
 def run_in_pool(function: Function, tasks: Mapping[int, Task], jobs: int) -> Finished:
+    """Not the pool of `workers`, which always forks: that is unsafe with the BLAS of macOS."""
     others = set(multiprocessing.active_children())
     with ProcessPoolExecutor(min(jobs, len(tasks)), initializer=become_worker) as pool:
         try:

@@ -7,7 +7,8 @@ from typing import Any
 
 import yaml
 
-from pycheck.builds.obtaining import Progress, committed_record, write_record
+from pycheck.builds.lake_build import Progress
+from pycheck.builds.obtaining import committed_record, write_record
 from pycheck.builds.scope import scan_project
 from pycheck.crosscheck.claims.loader import claims_files, load_sections
 from pycheck.documents.loading import FORMAT_VERSION

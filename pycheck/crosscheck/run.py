@@ -9,7 +9,7 @@ from pycheck.builds.obtaining import obtain_record
 from pycheck.builds.scope import scan_project
 from pycheck.crosscheck.claims.loader import claims_files, load_sections
 from pycheck.crosscheck.claims.model import Claim, Definition, Section, Theorem
-from pycheck.crosscheck.claims.selection import select_claims as select_claims
+from pycheck.crosscheck.claims.selection import select_claims
 from pycheck.crosscheck.comparing.definitions import check_definition
 from pycheck.crosscheck.comparing.identities import check_identity
 from pycheck.crosscheck.context import Context

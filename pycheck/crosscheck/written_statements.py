@@ -10,6 +10,7 @@ from pycheck.lean.record.model import Record, definitions_reached
 from pycheck.lean.source.declarations import SourceDeclaration
 from pycheck.lean.source.lexer import Token, UnclosedError, tokenize
 from pycheck.lean.source.scanner import Scan
+from pycheck.suggestions import did_you_mean
 
 _CONTEXT_TOKENS = 5
 
@@ -33,7 +34,7 @@ def definition_findings(definition: Definition, scan: Scan, record: Record) -> l
 def _missing_name(name: str, kind: str, place: Place, scan: Scan, record: Record) -> list[Finding]:
     recorded = record.declarations.get(name)
     if name not in scan.declarations:
-        hint = scan.speller.did_you_mean(name)
+        hint = did_you_mean(name, scan.declarations)
         problem = f"is not declared in the Lean sources{hint}; correct the name here or in Lean"
     elif recorded is None:
         problem = (

@@ -10,7 +10,8 @@ from pycheck.evaluator.compiler import Evaluator
 from pycheck.evaluator.limits import NotEvaluable
 from pycheck.evaluator.quantifiers import candidates, guard_of
 from pycheck.evaluator.types.base import LeanType, Value
-from pycheck.evaluator.types.containers import Function, Product
+from pycheck.evaluator.types.containers import Product
+from pycheck.evaluator.types.functions import Function
 from pycheck.evaluator.types.numbers import NAT, Fin
 from pycheck.lean.printing import show
 from pycheck.lean.terms import Term

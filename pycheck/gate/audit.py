@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from pycheck.builds.lake_build import build_project
-from pycheck.builds.obtaining import LeanMode, Progress, obtain_record, record_of_build
+from pycheck.builds.lake_build import Progress, build_project
+from pycheck.builds.obtaining import LeanMode, obtain_record, record_of_build
 from pycheck.builds.scope import scan_project
 from pycheck.findings import Allowed, Finding
 from pycheck.gate.axioms import judge

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from pycheck.findings import Allowed, Finding, Rule
-from pycheck.gate.escapes import ALLOWED_AXIOMS as ALLOWED_AXIOMS
 from pycheck.gate.escapes import AXIOM, CODE_FLAGS, GAP, Cause, causes
 from pycheck.gate.usage import Usage
 from pycheck.lean.lake.lakefile import read_lakefile
@@ -27,10 +26,6 @@ class Verdict:
     allowed: list[Allowed] = field(default_factory=list)
     gaps: list[Finding] = field(default_factory=list)
     """In a project under way, each `sorry`, for its blueprint to judge."""
-
-
-def audit_findings(project: Project, record: Record, scan: Scan) -> list[Finding]:
-    return judge(project, record, scan).findings
 
 
 def judge(
@@ -93,7 +88,7 @@ def _lakefile_options(project: Project, record: Record) -> Iterator[Cause]:
     lakefile = read_lakefile(project.root)
     if lakefile is None:
         return
-    lines = dict(lakefile.forbidden_options()[::-1])
+    lines = dict(lakefile.forbidden_options())
     options = set(lines)
     # Lake knows which targets an option reaches, and sees one that is computed.
     now = project.configuration_hashes()[lakefile.name]

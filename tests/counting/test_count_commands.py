@@ -89,14 +89,13 @@ def test_the_comparison_as_a_table_as_json_and_as_a_picture(run, tmp_path):
     summary = json.loads(run("tracy-widom", 20, 60, "--json")[1])
     assert status == 0
     assert "CP.tracy_widom" in table
-    assert summary["status"] == "numerical evidence"
     distances = next(line for line in table.splitlines() if line.startswith("distance"))
     assert distances.split()[1:] == [f"{law['distance']:.6f}" for law in summary["laws"]]
     assert (tmp_path / "laws.png").read_bytes().startswith(b"\x89PNG")
 
 
 def test_ctrl_c_leaves_one_line_and_no_process():
-    program = "from pycheck.cli import long_work, main; long_work.SECONDS_BETWEEN_LINES = 0; main()"
+    program = "from pycheck.cli import main, terminal; terminal.SECONDS_BETWEEN_LINES = 0; main()"
     with subprocess.Popen(
         [sys.executable, "-c", program, "count", "400", "--jobs", "2"],
         stdout=subprocess.PIPE,

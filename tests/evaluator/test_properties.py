@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 from pycheck.evaluator import Evaluator, NotEvaluable
 from pycheck.evaluator.types.algebra.matrices import Matrix, matrices
 from pycheck.evaluator.types.algebra.polynomials import polynomials
-from pycheck.evaluator.types.containers import Table, finset
+from pycheck.evaluator.types.containers import finset
+from pycheck.evaluator.types.functions import Table
 from pycheck.evaluator.types.numbers import NAT, RAT, fin
 from pycheck.lean.terms import Term, applied
 from pycheck.values import exact

@@ -7,7 +7,7 @@ import pytest
 
 from pycheck.builds.freshness import stale_hashes
 from pycheck.builds.scope import scan_project
-from pycheck.gate.axioms import audit_findings
+from pycheck.gate.axioms import judge
 from pycheck.lean.record import record_files
 from pycheck.lean.source.scanner import Scan
 from pycheck.project import open_project
@@ -28,7 +28,7 @@ def record(project):
 
 @pytest.fixture(scope="module")
 def findings(project, record):
-    return audit_findings(project, record, scan_project(project))
+    return judge(project, record, scan_project(project)).findings
 
 
 def blaming(findings, rule, theorem):
@@ -67,7 +67,7 @@ def test_the_record_is_that_of_the_sources(project, record):
     ],
 )
 def test_the_record_alone_shows_each_unproved_theorem(project, record, name, cause):
-    findings = audit_findings(project, record, Scan([]))
+    findings = judge(project, record, Scan([])).findings
     assert any(cause in finding.message for finding in blaming(findings, "forbidden-axiom", name))
 
 
@@ -91,7 +91,7 @@ def test_a_forbidden_construct_is_reported_once_with_its_theorems(findings, name
 @pytest.mark.parametrize("with_sources", [False, True])
 def test_unsafe_code_is_found(project, record, with_sources):
     scan = scan_project(project) if with_sources else Scan([])
-    (finding,) = [f for f in audit_findings(project, record, scan) if "`unsafe`" in f.message]
+    (finding,) = [f for f in judge(project, record, scan).findings if "`unsafe`" in f.message]
     assert (finding.file, finding.line, finding.names) == (
         "Escapes/Compiler.lean",
         7,
@@ -107,10 +107,10 @@ def test_honest_code_is_not_blamed(record, findings):
 def test_an_axiom_of_the_project_is_forbidden_even_under_an_allowed_name(project, record):
     impostor = replace(record.declarations["unused"], name="propext", axioms=("propext",))
     module = replace(record.modules[0], declarations=(impostor,))
-    (finding,) = audit_findings(project, replace(record, modules=(module,)), Scan([]))
+    (finding,) = judge(project, replace(record, modules=(module,)), Scan([])).findings
     assert (finding.rule, finding.names) == ("forbidden-axiom", ("propext",))
 
 
 def test_examining_nothing_fails(project, record):
-    (finding,) = audit_findings(project, replace(record, modules=()), Scan([]))
+    (finding,) = judge(project, replace(record, modules=()), Scan([])).findings
     assert finding.rule == "nothing-checked"

@@ -51,12 +51,22 @@ def test_a_folder_that_is_no_project_is_refused(tmp_path):
         ("lakefile.lean", "#[⟨`debug.skipKernelTC, .ofBool true⟩]", "debug.skipKernelTC"),
         ("lakefile.toml", "leanOptions = { autoImplicit = true }", "autoImplicit"),
         ("lakefile.lean", "#[⟨`autoImplicit, false⟩] -- ⟨`autoImplicit, true⟩", None),
+        ("lakefile.toml", "moreLeanArgs = ['-DautoImplicit=true']", "autoImplicit"),
+        ("lakefile.toml", "leanOptions.debug = { skipKernelTC = false }", None),
         ("lakefile.toml", "autoImplicit = false # autoImplicit = true", None),
     ],
 )
 def test_forbidden_options_in_a_lakefile(tmp_path, name, line, option):
     write(tmp_path / name, f"\n{line}")
     assert read_lakefile(tmp_path).forbidden_options() == ([(option, 2)] if option else [])
+
+
+def test_a_lakefile_is_read_as_toml(tmp_path):
+    write(tmp_path / "lakefile.toml", "[leanOptions.debug]\nskipKernelTC = true")
+    assert read_lakefile(tmp_path).forbidden_options() == [("debug.skipKernelTC", 1)]
+    write(tmp_path / "lakefile.toml", "name = 'a'\nversion =\n")
+    with pytest.raises(PycheckError, match=r"lakefile.toml: not valid TOML: .*line 2"):
+        read_lakefile(tmp_path)
 
 
 def test_lean_is_ready_only_when_nothing_would_be_fetched_or_built(tmp_path, tools):

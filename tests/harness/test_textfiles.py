@@ -7,10 +7,11 @@ TEXT = "def 𝓔 : ℕ :=\n  1\n"
 
 
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-16-le", "utf-16-be", "utf-32-le"])
-def test_marked_encodings_and_line_ends_read_alike(tmp_path, encoding, line_end):
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be"])
+@pytest.mark.parametrize("mark", ["\ufeff", ""])
+def test_encodings_and_line_ends_read_alike(tmp_path, mark, encoding, line_end):
     path = tmp_path / "é a.lean"
-    path.write_bytes(("\ufeff" + TEXT.replace("\n", line_end)).encode(encoding))
+    path.write_bytes((mark + TEXT.replace("\n", line_end)).encode(encoding))
     assert read_text(path) == TEXT
     assert source_hash(path) == text_hash(TEXT)
 
@@ -23,10 +24,10 @@ def test_a_lone_carriage_return_that_extends_a_comment_changes_the_hash():
     ("data", "message"),
     [
         ("a\ncafé".encode("cp1252"), "A.lean:2: byte 0xe9 is not valid UTF-8"),
-        (TEXT.encode("utf-16-le"), "UTF-16 with no byte-order mark"),
+        (b"olean\0\1", "holds NUL bytes"),
         (b" " * (MEBIBYTE + 1), "limit of 1 MiB"),
     ],
-    ids=["code page", "unmarked", "large"],
+    ids=["code page", "binary", "large"],
 )
 def test_a_refusal_names_its_cause(tmp_path, data, message):
     (tmp_path / "A.lean").write_bytes(data)

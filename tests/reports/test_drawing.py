@@ -14,7 +14,7 @@ from pycheck import reference
 from pycheck.counting.figures import table_of_counts
 from pycheck.counting.sampling import random_asm
 from pycheck.reference.enumeration import all_asms
-from pycheck.reports.html.dependencies import claim_graph, reaches, transitively_reduced
+from pycheck.reports.html.dependencies import claim_graph
 from pycheck.reports.html.highlight import highlighted
 from pycheck.reports.html.layout import draw
 from pycheck.reports.html.mathml import typeset, typeset_value
@@ -76,33 +76,41 @@ def test_dependencies_pass_through_unclaimed_lemmas_only():
     assert claim_graph(theorems, declarations) == {"thm": ["lem"], "lem": ["eq"], "eq": []}
 
 
-@settings(max_examples=40, deadline=None)
-@given(graphs())
-def test_the_reduction_keeps_every_path_and_no_spare_edge(graph):
-    reduced = transitively_reduced(graph)
-    for node in graph:
-        assert all(reaches(reduced, node, used) for used in graph[node])
-        for used in reduced[node]:
-            without = reduced | {node: [other for other in reduced[node] if other != used]}
-            assert used in graph[node] and not reaches(without, node, used)
+def reaches(edges, start, goal):
+    reached = [start]
+    for node in reached:
+        reached += [b for a, b in edges if a == node and b not in reached]
+    return goal in reached
 
 
 @settings(max_examples=40, deadline=None)
 @given(graphs())
-def test_any_graph_is_drawn_whole_and_without_overlap(graph):
+def test_any_graph_is_drawn_with_every_path_and_without_overlap(graph):
     drawing = draw(graph)
     assert [node.label for node in drawing.nodes] == list(graph)
-    assert len(drawing.edges) == sum(map(len, graph.values()))
+    edges = {(edge.user, edge.used) for edge in drawing.edges}
+    assert all(used in graph[user] for user, used in edges)
+    assert all(reaches(edges, user, used) for user in graph for used in graph[user])
     assert all(n.width / 2 <= n.x <= drawing.width - n.width / 2 for n in drawing.nodes)
     for a, b in combinations(drawing.nodes, 2):
-        assert a.row != b.row or abs(a.x - b.x) > (a.width + b.width) / 2
+        assert a.y != b.y or abs(a.x - b.x) > (a.width + b.width) / 2
 
 
 @settings(max_examples=40, deadline=None)
 @given(graphs(acyclic=True))
-def test_a_claim_stands_below_what_it_uses(graph):
-    rows = {node.label: node.row for node in draw(graph).nodes}
-    assert all(rows[used] < rows[user] for user in graph for used in graph[user])
+def test_a_claim_stands_below_what_it_uses_and_no_edge_is_spare(graph):
+    drawing = draw(graph)
+    heights = {node.label: node.y for node in drawing.nodes}
+    assert all(heights[used] < heights[user] for user in graph for used in graph[user])
+    edges = {(edge.user, edge.used) for edge in drawing.edges}
+    assert not any(reaches(edges - {edge}, *edge) for edge in edges)
+
+
+@pytest.mark.parametrize("used", [[], ["base"]])
+def test_many_claims_side_by_side_take_several_rows_and_graphviz_is_silent(used, capfd):
+    drawing = draw({"base": [], **{f'eq:"{k}\\N': used for k in range(60)}})
+    assert drawing.width < sum(node.width for node in drawing.nodes) / 2
+    assert capfd.readouterr() == ("", "")
 
 
 def test_the_table_of_counts_agrees_with_the_enumeration():

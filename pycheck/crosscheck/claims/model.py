@@ -4,8 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
-from pycheck.documents.entry import Entry as Entry
-from pycheck.settings import Settings as Settings
+from pycheck.documents.entry import Entry
 
 Ranges = dict[str, str]
 """Variable name to `low..high`; the bounds may use the profile and earlier variables."""

@@ -45,10 +45,6 @@ def parsed(expression: str, place: Place) -> Expression:
         return parse(expression)
 
 
-def names_in(expression: str, place: Place) -> frozenset[str]:
-    return parsed(expression, place).names
-
-
 def load_module(project: Project, name: str) -> ModuleType:
     if not name.endswith(".py"):
         return importlib.import_module(name)

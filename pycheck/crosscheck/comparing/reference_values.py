@@ -18,7 +18,7 @@ def reference_value(value: Any) -> Exact:
         return [reference_value(entry) for entry in value]
     if not type(value).__module__.startswith("sympy.") or not getattr(value, "is_number", False):
         return exact(value)
-    from pycheck.evaluator.reals.sympy_bridge import from_sympy
+    from pycheck.evaluator.reals.sympy_values import from_sympy
 
     try:
         return REAL.to_exact(from_sympy(value, {}))

@@ -10,12 +10,13 @@ from pydantic import Field
 
 from pycheck.builds.obtaining import obtain_record
 from pycheck.crosscheck.claims.loader import load_sections
-from pycheck.crosscheck.claims.model import Entry, Section
+from pycheck.crosscheck.claims.model import Section
 from pycheck.crosscheck.comparing.definitions import check_definition
 from pycheck.crosscheck.context import Context
 from pycheck.crosscheck.mutation.sites import Mutant, mutants
 from pycheck.crosscheck.results import Evidence
 from pycheck.crosscheck.theorems.running import check_statement
+from pycheck.documents.entry import Entry
 from pycheck.documents.loading import load_document
 from pycheck.errors import PycheckError
 from pycheck.findings import Rule

@@ -4,10 +4,11 @@ import re
 from collections.abc import Collection, Iterator
 
 from pycheck.crosscheck.claims.loader import unread_files
-from pycheck.crosscheck.claims.model import Claim, Entry, Section, Theorem, says_nothing
+from pycheck.crosscheck.claims.model import Claim, Section, Theorem, says_nothing
 from pycheck.crosscheck.claims.templates import template_reads
 from pycheck.crosscheck.comparing.counterpart import parsed
 from pycheck.crosscheck.context import Context
+from pycheck.documents.entry import Entry
 from pycheck.errors import PycheckError
 from pycheck.findings import Finding, Rule
 from pycheck.project import CLAIMS_FOLDER, SETTINGS_FILE, Project

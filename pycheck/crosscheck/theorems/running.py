@@ -11,7 +11,6 @@ from pycheck.crosscheck.context import Context, Sizes, count
 from pycheck.crosscheck.results import Evidence, Gap
 from pycheck.crosscheck.theorems.edges import excluded_instances
 from pycheck.crosscheck.theorems.idle_keys import idle_keys, require_known_names
-from pycheck.crosscheck.theorems.junk_values import JUNK_RETRIES as JUNK_RETRIES
 from pycheck.crosscheck.theorems.junk_values import junk_needed, rounds_a_fraction
 from pycheck.crosscheck.theorems.unfolding import opened, with_sides
 from pycheck.crosscheck.theorems.vacuity import InnerHypotheses

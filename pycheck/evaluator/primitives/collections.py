@@ -8,8 +8,8 @@ from pycheck.evaluator.primitives.lists import fold
 from pycheck.evaluator.primitives.registry import define, expect, primitive
 from pycheck.evaluator.types.algebra.subspaces import Subspaces
 from pycheck.evaluator.types.base import LeanType, Value
-from pycheck.evaluator.types.containers import Finset, List, Table, choices, finset, multiset
-from pycheck.evaluator.types.functions import equivalences
+from pycheck.evaluator.types.containers import Finset, List, finset, multiset
+from pycheck.evaluator.types.functions import Table, choices, equivalences
 from pycheck.evaluator.types.numbers import Fin, Integers
 from pycheck.evaluator.types.sets import Sets
 

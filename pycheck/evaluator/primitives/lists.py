@@ -9,6 +9,13 @@ from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.containers import Array, List, array, finset, list_of, multiset
 from pycheck.evaluator.types.numbers import NAT
 
+
+def fold(step: Value, total: Value, xs: Value) -> Value:
+    for x in xs:
+        total = step(total)(x)
+    return total
+
+
 define("List", "v", list_of)
 define("Array", "v", array)
 define("Array.mk Array.toList List.toArray", "_v", identity)
@@ -25,17 +32,11 @@ define("List.reverse", "_v", lambda xs: xs[::-1])
 define("List.map", "__vv", lambda f, xs: tuple([f(x) for x in xs]))
 define("List.filter", "_vv", lambda test, xs: tuple([x for x in xs if test(x)]))
 define("List.sum", "vv", lambda kind, xs: kind.total(xs))
+define("List.foldl", "__vvv", fold)
 define("List.foldr", "__vvv", lambda f, end, xs: fold(lambda a: lambda x: f(x)(a), end, xs[::-1]))
 define("List.Mem", "vvv", lambda kind, x, xs: list_of(kind).contains(xs, x))
 define("List.Perm", "vvv", lambda kind, xs, ys: multiset(kind).equal(xs, ys))
 define("List.Nodup", "vv", lambda kind, xs: len(finset(kind).distinct(xs)) == len(xs))
-
-
-@primitive("List.foldl", "__vvv")
-def fold(step: Value, total: Value, xs: Value) -> Value:
-    for x in xs:
-        total = step(total)(x)
-    return total
 
 
 @primitive("List.replicate", "_vv")

@@ -9,7 +9,8 @@ from pycheck.evaluator.primitives.registry import constant, define, primitive
 from pycheck.evaluator.truth import settled_by
 from pycheck.evaluator.types.algebra.matrices import Matrices
 from pycheck.evaluator.types.base import BOOL, UNIT, LeanType, Value
-from pycheck.evaluator.types.containers import Function, Multiset, option, product
+from pycheck.evaluator.types.containers import Multiset, option, product
+from pycheck.evaluator.types.functions import Function
 from pycheck.evaluator.types.sets import Quotient, Subtype
 from pycheck.evaluator.types.text import CHAR, STRING, is_utf8
 

@@ -12,12 +12,9 @@ from typing import Any
 from pycheck.evaluator.limits import MAX_ELEMENTS, NotEvaluable, at_most
 from pycheck.evaluator.truth import every
 from pycheck.evaluator.types.base import LeanType, Value
-from pycheck.evaluator.types.functions import Function, Table, choices, function
+from pycheck.evaluator.types.functions import choices
 from pycheck.evaluator.types.generation import Source, Style, atom, diagonal, is_repetition
 from pycheck.values import Exact, in_order
-
-__all__ = ["Function", "Table", "choices", "function"]
-"""Their home is `functions`. Programs also import them from here."""
 
 
 class Product(LeanType):

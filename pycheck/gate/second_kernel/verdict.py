@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from pycheck.errors import PycheckError
 from pycheck.findings import Finding, Rule
-from pycheck.gate.axioms import ALLOWED_AXIOMS
+from pycheck.gate.escapes import ALLOWED_AXIOMS
 from pycheck.gate.second_kernel import nanoda, running
 from pycheck.gate.second_kernel.culprit import Search
 from pycheck.gate.second_kernel.export_file import Entry, ExportFile, spelt

@@ -1,18 +1,20 @@
 """The few facts that are read from a lakefile without running it."""
 
+import json
 import re
+import tomllib
 from dataclasses import dataclass
 from pathlib import Path
 
+from pycheck.errors import PycheckError
 from pycheck.lean.source.lexer import UnclosedError, tokenize
 from pycheck.textfiles import read_text
 
 LAKEFILES = ("lakefile.lean", "lakefile.toml")
 """In Lake's order of preference."""
 
-_TOML_COMMENT = re.compile(r"""("(?:[^"\\\n]|\\.)*"|'[^'\n]*')|#[^\n]*""")
-_SOURCE_FOLDER = re.compile(r"""\bsrcDir\s*:?=\s*["']([^"']*)["']""")
-_REQUIRE = re.compile(r"(?m)^[\s\[]*require\b")
+_SOURCE_FOLDER = re.compile(r'\bsrcDir\s*:?=\s*"([^"]*)"')
+_REQUIRE = re.compile(r"(?m)^\s*require\b")
 # The forms ⟨`autoImplicit, true⟩, `autoImplicit = true` and -DautoImplicit=true.
 _TURNED_ON = re.compile(
     r"""(?:\b|-D)(autoImplicit|debug\s*\.\s*skipKernelTC)["'\s]*[,=]"""
@@ -24,7 +26,9 @@ _TURNED_ON = re.compile(
 class Lakefile:
     name: str
     code: str
-    """The text without its comments, line for line."""
+    """The Lean without its comments; of TOML, each value on a line with its whole key."""
+    text: str
+    """Where to look for the line of an option."""
 
     @property
     def source_folders(self) -> set[str]:
@@ -42,20 +46,34 @@ class Lakefile:
 
     def forbidden_options(self) -> list[tuple[str, int]]:
         """Each forbidden option that the file turns on, with its line."""
-        return [
-            ("".join(match[1].split()), self.code.count("\n", 0, match.start()) + 1)
-            for match in _TURNED_ON.finditer(self.code)
-        ]
+        lines = {
+            "".join(match[1].split()): self.text.count("\n", 0, match.start()) + 1
+            for match in reversed(list(_TURNED_ON.finditer(self.text)))
+        }
+        options = ("".join(option.split()) for option in _TURNED_ON.findall(self.code))
+        return [(option, lines.get(option, 1)) for option in dict.fromkeys(options)]
 
 
 def read_lakefile(root: Path) -> Lakefile | None:
     for name in LAKEFILES:
         if (root / name).exists():
             text = read_text(root / name, name)
-            if name.endswith(".toml"):
-                return Lakefile(name, _TOML_COMMENT.sub(lambda match: match[1] or "", text))
-            return Lakefile(name, _without_lean_comments(text))
+            if name.endswith(".lean"):
+                code = _without_lean_comments(text)
+                return Lakefile(name, code, code)
+            try:
+                return Lakefile(name, "\n".join(_assignments(tomllib.loads(text))), text)
+            except tomllib.TOMLDecodeError as error:
+                raise PycheckError(f"not valid TOML: {error}", name) from error
     return None
+
+
+def _assignments(value: object, *key: str) -> list[str]:
+    if isinstance(value, dict):
+        return [line for name, inner in value.items() for line in _assignments(inner, *key, name)]
+    if isinstance(value, list):
+        return [line for inner in value for line in _assignments(inner, *key)]
+    return [f"{'.'.join(key)} = {json.dumps(value, ensure_ascii=False, default=str)}"]
 
 
 def _without_lean_comments(text: str) -> str:

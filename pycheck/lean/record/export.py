@@ -16,8 +16,6 @@ from pycheck.lean.lake.targets import Layout, ask_lake
 from pycheck.lean.record import clashing_modules, record_files
 from pycheck.textfiles import read_text
 
-EXPORTER = programs.SOURCES / "Export.lean"
-
 _CLASH = 3
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from pycheck.lean.names import FIRST, REST
 from pycheck.lean.source.brackets import Brackets, Spans
-from pycheck.lean.source.commands import Outline, outline
+from pycheck.lean.source.commands import Outline
 from pycheck.lean.source.declarations import Source
 from pycheck.lean.source.tactics import tactic_starts
 
@@ -88,12 +88,6 @@ _AESOP_COMMAND = re.compile(r"\b(?:add|erase)_aesop_rules\b(?:.|\n+ )*\Z")
 _BEING_NAMED = re.compile(r"(?:\b(?:def|theorem|lemma|abbrev|opaque|axiom)\s+|(\|)\s*)\Z")
 # The text of an element, in the HTML syntax of ProofWidgets and Verso.
 _IN_ELEMENT = re.compile(r"[^<>{}:=]{0,200}+</[\w.]+>")
-
-
-def forbidden_constructs(masked: str) -> Iterator[Construct]:
-    """Every one in masked text, those inside macros included."""
-    source = Source("", masked, masked)
-    return constructs_in(source, outline(source))
 
 
 def constructs_in(source: Source, commands: Outline) -> Iterator[Construct]:

@@ -14,7 +14,6 @@ from pycheck.lean.source.blame import Blame
 from pycheck.lean.source.declarations import Source, SourceDeclaration
 from pycheck.lean.source.forbidden import constructs_in
 from pycheck.lean.source.lexer import TooDeepError, UnclosedError, mask, prose_starts
-from pycheck.suggestions import Speller
 from pycheck.textfiles import read_text
 
 
@@ -45,10 +44,6 @@ class Scan:
     @cached_property
     def declarations(self) -> dict[str, SourceDeclaration]:
         return {d.name: d for file in self.files for d in file.declarations}
-
-    @cached_property
-    def speller(self) -> Speller:
-        return Speller(self.declarations)
 
     @property
     def findings(self) -> list[Finding]:

@@ -36,27 +36,3 @@ def users(graph: Graph) -> Graph:
         for used in below:
             turned[used].append(user)
     return turned
-
-
-def reaches(graph: Graph, start: str, goal: str) -> bool:
-    pending, seen = [start], {start}
-    while pending and goal not in seen:
-        new = set(graph[pending.pop()]) - seen
-        seen |= new
-        pending += new
-    return goal in seen
-
-
-def transitively_reduced(graph: Graph) -> Graph:
-    """Drop each edge that the others imply. Claims of several theorems can form a cycle.
-
-    >>> transitively_reduced({"a": [], "b": ["a"], "c": ["a", "b"]})
-    {'a': [], 'b': ['a'], 'c': ['b']}
-    """
-    reduced = {node: list(below) for node, below in graph.items()}
-    for node, below in graph.items():
-        for other in below:
-            reduced[node].remove(other)
-            if not reaches(reduced, node, other):
-                reduced[node].append(other)
-    return reduced

@@ -16,7 +16,7 @@ from pycheck.crosscheck.results import ClaimResult, CrosscheckResult
 from pycheck.errors import PycheckError
 from pycheck.project import SETTINGS_FILE, Project
 from pycheck.reports.figures import Figure
-from pycheck.reports.html.dependencies import claim_graph, transitively_reduced, users
+from pycheck.reports.html.dependencies import claim_graph, users
 from pycheck.reports.html.layout import draw
 from pycheck.reports.html.library import Library, slug
 from pycheck.reports.html.mathml import typeset, typeset_value
@@ -72,7 +72,7 @@ def site_files(
         hypotheses=sorted({h for c in result.claims for t in c.theorems for h in t.assumes}),
         instances=sum(claim.instances for claim in result.claims)
         + sum(checked.evidence.instances for checked in result.definitions),
-        drawing=draw(transitively_reduced(rests_on)) if rests_on else None,
+        drawing=draw(rests_on) if rests_on else None,
         figures=figures,
         script=Markup(script),
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),

@@ -12,7 +12,8 @@ from flint import fmpq
 
 from pycheck.evaluator.code import Scope
 from pycheck.evaluator.limits import effort
-from pycheck.evaluator.reals.sympy_bridge import from_sympy, to_sympy
+from pycheck.evaluator.reals.sympy_bridge import to_sympy
+from pycheck.evaluator.reals.sympy_values import from_sympy
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.functions import Function
 from pycheck.evaluator.types.generation import Source, diagonal

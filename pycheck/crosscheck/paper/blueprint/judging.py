@@ -16,6 +16,7 @@ from pycheck.lean.names import user_name
 from pycheck.lean.record.model import Declaration, Record, definitions_reached
 from pycheck.lean.source.scanner import Scan
 from pycheck.project import Project
+from pycheck.suggestions import did_you_mean
 from pycheck.wording import some
 
 
@@ -135,7 +136,7 @@ class BlueprintJudge:
         is_certain = self.mode == "built" and bool(self.record.modules)
         is_certain &= not self.project.chosen_targets
         for name in names:
-            place, hint = node.names[name], self.scan.speller.did_you_mean(name)
+            place, hint = node.names[name], did_you_mean(name, self.scan.declarations)
             if name in self.scan.declarations:
                 hint = f", though {self.scan.declarations[name].file} has its text"
             if not is_certain:

@@ -12,7 +12,8 @@ from pycheck.evaluator.primitives.algebra.reals import real_power
 from pycheck.evaluator.primitives.registry import constant, define, expect, primitive
 from pycheck.evaluator.types.algebra.matrices import Matrices
 from pycheck.evaluator.types.base import LeanType
-from pycheck.evaluator.types.containers import Array, Function, List
+from pycheck.evaluator.types.containers import Array, List
+from pycheck.evaluator.types.functions import Function
 from pycheck.evaluator.types.numbers import (
     INT,
     NAT,

@@ -4,7 +4,7 @@ from pycheck.evaluator.primitives.registry import define, primitive
 from pycheck.evaluator.types.algebra.matrices import Matrix, dot, matrices
 from pycheck.evaluator.types.algebra.subspaces import subspaces
 from pycheck.evaluator.types.base import LeanType, Value
-from pycheck.evaluator.types.containers import function
+from pycheck.evaluator.types.functions import function
 from pycheck.evaluator.types.numbers import INT, RAT
 from pycheck.evaluator.types.sets import members
 

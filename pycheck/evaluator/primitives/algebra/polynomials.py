@@ -7,7 +7,7 @@ from pycheck.evaluator.types.algebra.finsupp import finitely_supported
 from pycheck.evaluator.types.algebra.polynomials import Dense, OneVariable, polynomials
 from pycheck.evaluator.types.algebra.series import PowerSeries, Series, power_series
 from pycheck.evaluator.types.base import UNIT, LeanType, Value
-from pycheck.evaluator.types.containers import function
+from pycheck.evaluator.types.functions import function
 from pycheck.evaluator.types.numbers import NAT
 
 define("Polynomial", "v", polynomials)

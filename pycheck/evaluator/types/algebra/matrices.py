@@ -11,7 +11,7 @@ from pycheck.evaluator import junk
 from pycheck.evaluator.limits import MAX_ELEMENTS, NotEvaluable, at_most, effort
 from pycheck.evaluator.types.algebra.polynomials import OneVariable, Polynomials, TwoVariables
 from pycheck.evaluator.types.base import LeanType, Value
-from pycheck.evaluator.types.containers import function
+from pycheck.evaluator.types.functions import function
 from pycheck.evaluator.types.generation import Source, Style
 from pycheck.evaluator.types.numbers import INT, NAT, RAT, Number, Rationals, Residues
 from pycheck.values import Exact
@@ -55,7 +55,7 @@ class Matrices(LeanType):
     """A value is a `Matrix` or, as in Lean, any function of two indices."""
 
     def __init__(self, rows: LeanType, columns: LeanType, entry: LeanType) -> None:
-        self.entry, self.row_index, self.column_index = entry, rows, columns
+        self.entry = entry
         self.row = function(columns, entry)
         self.curried = function(rows, self.row)
         self.shape = len(rows.elements()), len(columns.elements())

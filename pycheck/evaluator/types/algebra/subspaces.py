@@ -7,7 +7,7 @@ from math import inf
 from flint import fmpq_mat
 
 from pycheck.evaluator.types.base import LeanType, Value
-from pycheck.evaluator.types.containers import Function
+from pycheck.evaluator.types.functions import Function
 from pycheck.evaluator.types.numbers import RAT
 from pycheck.values import Exact, exact
 

@@ -1,4 +1,4 @@
-"""`pycheck show`."""
+"""The commands that print exact values: `show` and `examples`."""
 
 from enum import StrEnum
 from typing import Annotated, Any
@@ -46,3 +46,19 @@ def _aligned(value: Any) -> str:
     rows = value if value and isinstance(value[0], list) else [value]
     width = max((len(str(entry)) for row in rows for entry in row), default=0)
     return "\n".join("  ".join(str(entry).rjust(width) for entry in row) for row in rows)
+
+
+def examples(
+    imports: Annotated[
+        list[str], typer.Argument(metavar="MODULE...", help="The modules that the file imports.")
+    ],
+    project: ProjectOption = None,
+) -> None:
+    """Print the reference's small values as a Lean file of examples, for `lake build` to check.
+
+    Example: pycheck examples CP.Defs > lean/CP/Checks/Values.lean
+    """
+    from pycheck.crosscheck.examples import examples_file
+    from pycheck.project import open_project
+
+    emit(examples_file(open_project(project), imports).rstrip("\n"))
