@@ -6,6 +6,7 @@ must print the lines below it; `...` stands for any text, or alone on a line for
 a command in a code block must name a command, options and a target that exist.
 """
 
+import importlib
 import re
 import runpy
 import shlex
@@ -143,6 +144,16 @@ def test_the_example_of_figures_reaches_the_report(pycheck, pitfalls, edit, tmp_
     edit(pitfalls / "pycheck.yaml", "headline:", "figures: art.py:figures\nheadline:")
     pycheck("report", "-o", tmp_path / "site", "--project", pitfalls)
     assert (tmp_path / "site/index.html").read_text(encoding="utf-8").count("<figure") == 2
+
+
+def test_the_public_names_exist_and_the_examples_use_no_others():
+    rows = re.findall(r"(?m)^\| `(pycheck[\w.]+)` \| (.*?) \|", PAGES["docs/python.md"])
+    public = {(module, name) for module, names in rows for name in re.findall(r"\w+", names)}
+    assert all(hasattr(importlib.import_module(module), name) for module, name in public)
+    code = "".join(block for page in PAGES for block in blocks(page, "python"))
+    imports = re.findall(r"from (pycheck\S*) import (.*)", code)
+    assert imports
+    assert {(module, name) for module, names in imports for name in names.split(", ")} <= public
 
 
 def test_the_example_of_counting_runs(tmp_path, monkeypatch):
