@@ -16,9 +16,9 @@ from benchmarks.probing import suites, tallies
 from benchmarks.probing.rivals import IMPORTS, compile_statements, run_rival
 from pycheck.lean.programs import Toolchain
 from pycheck.probe.batch import Settings
-from pycheck.probe.environment import toolchain_of
 from pycheck.probe.results import ProbeResult
 from pycheck.probe.run import probe
+from pycheck.probe.workspace import toolchain_of
 from pycheck.reports.probe_output import probe_json
 
 SAMPLED = {

@@ -1,4 +1,4 @@
-"""Probe the files that one Lean process serves."""
+"""Probe the files that one Lean process has read."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
@@ -6,12 +6,11 @@ from functools import partial
 from time import process_time
 from typing import Protocol
 
-from pycheck.findings import Finding, Rule
 from pycheck.lean.library import Library
-from pycheck.probe import certificates
+from pycheck.probe import unread
 from pycheck.probe.judging import Judgement, judge
-from pycheck.probe.results import Outcome, Probed
-from pycheck.probe.server import Json, LeanFile, LeanStopped
+from pycheck.probe.results import Outcome, Probed, ProbeResult
+from pycheck.probe.server import Json, LeanFile, LeanKilled, LeanStopped
 from pycheck.search import clock
 from pycheck.search.stages import USUAL_TIMEOUT
 from pycheck.search.variants import Statement, read_statement
@@ -44,82 +43,154 @@ class Settings:
 
 
 @dataclass
+class _Question:
+    file: LeanFile
+    entry: Json
+    """As Lean gave it."""
+    statement: Statement
+    judgement: Judgement | None = None
+    seconds: float = 0
+
+    def probed(self, outcome: Outcome) -> Probed:
+        entry = self.entry
+        if entry["borrows"]:
+            outcome = _in_context(outcome, is_goal=entry["goal"] is not None)
+        place = (self.file.name, entry["line"], entry["column"])
+        return Probed(entry["name"], *place, outcome, entry["goal"], self.seconds)
+
+
+def _in_context(outcome: Outcome, is_goal: bool) -> Outcome:
+    """Hypotheses that contradict one another are usual inside a proof, and accuse nothing."""
+    if outcome.verdict == "vacuous":
+        return Outcome("holds" if is_goal else "unknown", "nothing meets the hypotheses around it")
+    if outcome.verdict == "suspect" and is_goal:
+        return replace(outcome, verdict="holds" if outcome.instances else "unknown", witness=None)
+    return outcome
+
+
+@dataclass
 class Batch:
     lean: Lean
-    files: Sequence[LeanFile]
-    statements: list[tuple[LeanFile, Statement]] = field(default_factory=list)
-    unexamined: list[Finding] = field(default_factory=list)
-    _definitions: dict[tuple[str | None, bool, str], Json | None] = field(default_factory=dict)
+    result: ProbeResult
+    shared: dict[tuple[bool, str], Json] = field(default_factory=dict)
+    """The libraries' definitions, which are the same for all files with these imports."""
+    questions: list[_Question] = field(default_factory=list)
+    _files: list[LeanFile] = field(default_factory=list)
+    _own: dict[tuple[int, bool, str], Json | Exception | None] = field(default_factory=dict)
 
-    def load(self, progress: Progress) -> None:
-        for index, file in enumerate(self.files):
-            progress(f"reading {file.name}")
-            try:
-                answer = self.lean.load(file)
-            except LeanStopped as error:
-                answer = {"line": 1, "error": str(error)}
-            if "error" in answer:
-                self.unexamined.append(_does_not_compile(file, answer["line"], answer["error"]))
-                continue
-            libraries = [Library(fetch=partial(_fetch, index, richer)) for richer in (False, True)]
-            for entry in answer["statements"]:
-                library = libraries[bool(entry["imports"])]
-                self.statements.append((file, read_statement(entry, library, answer["vectors"])))
-
-    def probe(self, settings: Settings, progress: Progress) -> list[Probed]:
-        tasks = [partial(_timed, statement, settings) for _, statement in self.statements]
-        limits = Limits(settings.timeout + GRACE_SECONDS, MEMORY)
-        judged = {}
-        for index, result in as_finished(tasks, settings.jobs, limits, self._definition):
-            judged[index] = result if isinstance(result, tuple) else _lost(result, settings)
-            progress(f"{len(judged)}/{len(tasks)} {self.statements[index][1].name}")
-        probed = []
-        for index, (file, statement) in enumerate(self.statements):
-            judgement, seconds = judged[index]
-            if judgement.proposal:
-                progress(f"certifying {statement.name}")
-            outcome = self._certified(file, statement, judgement)
-            probed.append(Probed(statement.name, file.name, statement.line, outcome, seconds))
-        return probed
-
-    def _definition(self, question: tuple[int, bool, str]) -> Json | None:
-        index, richer, name = question
-        file = self.files[index]
-        for key in ((file.name, richer, name), (None, richer, name)):
-            if key in self._definitions:
-                return self._definitions[key]
+    def load(self, file: LeanFile) -> None:
         try:
-            entry = self.lean.define(file, richer, name)
-        except LeanStopped:
-            entry = None
-        is_shared = entry is not None and not entry.get("own")
-        self._definitions[None if is_shared else file.name, richer, name] = entry
-        return entry
+            answer = self.lean.load(file)
+        except LeanStopped as error:
+            answer = {"refusal": {"line": 1, "message": str(error)}}
+        except LeanKilled as error:
+            self.result.faults.append(f"{file.name}: {error}, twice, so it was not examined")
+            return
+        if refusal := answer.get("refusal"):
+            finding = unread.refused(file.name, refusal["line"], refusal["message"])
+            self.result.unexamined.append(finding)
+            return
+        self.result.unexamined += unread.findings_of(file, answer)
+        fetch = partial(_fetch, len(self._files))
+        self._files.append(file)
+        libraries = [Library(fetch=partial(fetch, richer)) for richer in (False, True)]
+        for entry in answer["statements"]:
+            library = libraries[bool(entry["imports"])]
+            statement = read_statement(entry, library, answer["vectors"])
+            self.questions.append(_Question(file, entry, statement))
 
-    def _certified(self, file: LeanFile, statement: Statement, judgement: Judgement) -> Outcome:
-        proposal = judgement.proposal
+    def probe(self, settings: Settings, progress: Progress) -> None:
+        """If it is interrupted, what the search has found is kept, without its certificate."""
+        done = 0
+        try:
+            died = self._search(self.questions, settings, progress)
+            for question in self._search(died, settings, progress):
+                question.judgement = self._fault(question, "its worker process died, twice")
+            for question in self.questions:
+                assert question.judgement
+                if question.judgement.proposal:
+                    progress(f"certifying {question.statement.name}")
+                self.result.add(question.probed(self._certified(question, question.judgement)))
+                done += 1
+        finally:
+            for question in self.questions[done:]:
+                if question.judgement:
+                    self.result.add(question.probed(question.judgement.outcome))
+
+    def _search(
+        self, questions: Sequence[_Question], settings: Settings, progress: Progress
+    ) -> list[_Question]:
+        """Returns those whose worker died."""
+        tasks = [partial(_timed, question.statement, settings) for question in questions]
+        limits, died = Limits(settings.timeout + GRACE_SECONDS, MEMORY), []
+        finished = as_finished(tasks, settings.jobs, limits, self._definition)
+        for count, (index, found) in enumerate(finished, start=1):
+            question = questions[index]
+            if isinstance(found, tuple):
+                question.judgement, question.seconds = found
+            elif found == Lost("crash"):
+                died.append(question)
+            elif isinstance(found, LeanKilled):
+                question.judgement = self._fault(question, f"{found}, twice")
+            else:
+                question.judgement = Judgement(Outcome("unknown", _why_lost(found, settings)))
+                question.seconds = settings.timeout * (found == Lost("time"))
+            progress(f"{count}/{len(tasks)} {question.statement.name}")
+        return died
+
+    def _fault(self, question: _Question, cause: str) -> Judgement:
+        place = f"{question.file.name}:{question.entry['line']}"
+        self.result.faults.append(f"{place}: `{question.statement.name}`: {cause}")
+        return Judgement(Outcome("unknown", cause))
+
+    def _definition(self, key: tuple[int, bool, str]) -> Json | Exception | None:
+        index, richer, name = key
+        if key not in self._own and (richer, name) not in self.shared:
+            try:
+                entry = self.lean.define(self._files[index], richer, name)
+            except LeanKilled as error:
+                return error
+            except LeanStopped as error:
+                self._own[key] = LeanStopped(f"{error}, on the definition of `{name}`")
+            else:
+                if entry is None or entry.get("own"):
+                    self._own[key] = entry
+                else:
+                    self.shared[richer, name] = entry
+        return self._own[key] if key in self._own else self.shared[richer, name]
+
+    def _certified(self, question: _Question, judgement: Judgement) -> Outcome:
+        proposal, statement = judgement.proposal, question.statement
         if proposal is None or judgement.if_certified is None:
             return judgement.outcome
         request = {
-            "name": statement.name,
+            "index": question.entry["index"],
             "richer": bool(statement.imports),
             "variant": proposal.variant,
             "refutation": proposal.is_refutation,
             "scripts": list(proposal.scripts),
         }
         try:
-            answer = self.lean.certify(file, request, CERTIFYING_SECONDS)
+            answer = self.lean.certify(question.file, request, CERTIFYING_SECONDS)
         except LeanStopped:
             return judgement.outcome
-        if "script" not in answer:
+        except LeanKilled as error:
+            self._fault(question, f"{error}, twice, so there is no certificate")
             return judgement.outcome
-        text = certificates.pasted(statement, proposal, answer["script"], answer["goal"])
-        return replace(judgement.if_certified, certificate=text)
+        if answer.get("proved") and judgement.outcome.verdict == "refuted":
+            found = f"pycheck is wrong to find it {judgement.outcome.reason}; please report this"
+            return self._fault(question, f"Lean has a whole proof of it, so {found}").outcome
+        if "certificate" not in answer:
+            return judgement.outcome
+        needs = "".join(f"-- Needs `import {module}`.\n" for module in statement.imports)
+        return replace(judgement.if_certified, certificate=needs + answer["certificate"])
 
 
 def _fetch(index: int, richer: bool, name: str) -> Json | None:
     with clock.Pause():
-        entry: Json | None = ask_parent((index, richer, name))
+        entry: Json | Exception | None = ask_parent((index, richer, name))
+    if isinstance(entry, Exception):
+        raise entry
     return entry
 
 
@@ -128,20 +199,11 @@ def _timed(statement: Statement, settings: Settings) -> tuple[Judgement, float]:
     return judge(statement, settings.seed, settings.timeout), process_time() - start
 
 
-def _lost(cause: Lost | Exception, settings: Settings) -> tuple[Judgement, float]:
-    reasons = {
-        Lost("time"): f"it ran past the limit of {settings.timeout:g} s",
-        Lost("memory"): f"it ran past the limit of {MEMORY >> 30} GiB of memory",
-        Lost("crash"): "it brought its worker down, perhaps by too deep a recursion",
-    }
-    reason = reasons.get(cause) if isinstance(cause, Lost) else None
-    reason = reason or f"the evaluator failed with {type(cause).__name__}: {cause}"
-    return Judgement(Outcome("unknown", reason)), settings.timeout * (cause == Lost("time"))
-
-
-def _does_not_compile(file: LeanFile, line: int, error: str) -> Finding:
-    error = " ".join(error.partition("\nNo directory")[0].split())
-    if "unknown module prefix" in error or "object file" in error:
-        error += "; build what the file imports with `lake build`"
-    message = f"it does not compile, so none of its statements was probed: {error}"
-    return Finding(Rule.UNBUILT_MODULE, file.name, line, message)
+def _why_lost(cause: Lost | Exception, settings: Settings) -> str:
+    if cause == Lost("time"):
+        return f"it ran past the limit of {settings.timeout:g} s"
+    if cause == Lost("memory"):
+        return f"it ran past the limit of {MEMORY >> 30} GiB of memory"
+    if isinstance(cause, LeanStopped):
+        return str(cause)
+    return f"the evaluator failed with {type(cause).__name__}: {cause}"

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from textwrap import indent
 
 from pycheck.evaluator.types.generation import atom
 from pycheck.lean.terms import Term, subterms
@@ -12,7 +11,6 @@ from pycheck.search.hypotheses.defined_values import described
 from pycheck.search.plan import Plan
 from pycheck.search.variants import Slot, Statement, Variant, own_definitions
 
-EXAMPLE_PREFIX = "example_at_line_"
 MAX_UNFOLDED = 30
 _FACT = "by first | infer_instance | exact ⟨by decide +kernel⟩"
 
@@ -109,12 +107,3 @@ def _is_constructor(body: Term | None) -> bool:
     while body and body.kind in ("fun", "given"):
         body = body.parts[1]
     return body is not None and body.kind == "make" and all(p.kind == "var" for p in body.parts[1:])
-
-
-def pasted(statement: Statement, proposal: Proposal, script: str, goal: str) -> str:
-    """The proof as the user can add it to the end of the file."""
-    if proposal.is_refutation and EXAMPLE_PREFIX not in statement.name:
-        levels = statement.variants[proposal.variant].levels
-        goal = f"¬ type_of% @{statement.name}" + (f".{{{', '.join(levels)}}}" if levels else "")
-    needs = "".join(f"-- Needs `import {module}`.\n" for module in statement.imports)
-    return f"{needs}example : {indent(goal, '    ').lstrip()} := by\n{script}"

@@ -37,24 +37,48 @@ class Probed:
     name: str
     file: str
     line: int
+    column: int
     outcome: Outcome
+    goal: str | None = None
+    """For the goal at a `sorry`, its text. The name is then that of the declaration around it."""
     seconds: float = field(default=0, compare=False)
     """The processor time of the search."""
 
     @property
+    def title(self) -> str:
+        return self.name if self.goal is None else f"⊢ {self.goal}, in {self.name}"
+
+    @property
     def finding(self) -> Finding:
-        outcome = self.outcome
-        message = f"`{self.name}`: {outcome.reason}"
-        return Finding(_RULES[outcome.verdict], self.file, self.line, message, (self.name,))
+        subject = f"`{self.name}`" if self.goal is None else f"`{self.goal}`, in `{self.name}`"
+        rule, message = _RULES[self.outcome.verdict], f"{subject}: {self.outcome.reason}"
+        return Finding(rule, self.file, self.line, message, (self.name,))
 
 
 @dataclass
 class ProbeResult:
-    files: int
     strict: bool = False
+    files: list[str] = field(default_factory=list)
     theorems: list[Probed] = field(default_factory=list)
+    goals: list[Probed] = field(default_factory=list)
     unexamined: list[Finding] = field(default_factory=list)
-    """The files that do not compile, and a run that met no statement."""
+    """The errors in the files, what was not read, and a run that met no statement."""
+    faults: list[str] = field(default_factory=list)
+    """What went wrong on our side, or the machine's."""
+
+    def add(self, probed: Probed) -> None:
+        (self.theorems if probed.goal is None else self.goals).append(probed)
+
+    def put_in_order(self) -> None:
+        position = {name: i for i, name in enumerate(self.files)}
+        for found in (self.theorems, self.goals, self.unexamined):
+            found.sort(key=lambda item: position[item.file])
+
+    @property
+    def everything(self) -> list[Probed]:
+        """The statements and the goals, as they stand in the files."""
+        position = {name: i for i, name in enumerate(self.files)}
+        return sorted(self.theorems + self.goals, key=lambda p: (position[p.file], p.line))
 
     def fails(self, theorem: Probed) -> bool:
         verdict = theorem.outcome.verdict
@@ -62,13 +86,13 @@ class ProbeResult:
 
     @property
     def findings(self) -> list[Finding]:
-        return self.unexamined + [t.finding for t in self.theorems if self.fails(t)]
+        return self.unexamined + [t.finding for t in self.everything if self.fails(t)]
 
     @property
     def notes(self) -> list[Finding]:
-        passed = (t for t in self.theorems if not self.fails(t))
+        passed = (t for t in self.everything if not self.fails(t))
         return [t.finding for t in passed if t.outcome.verdict != "holds"]
 
     @property
     def ok(self) -> bool:
-        return not self.findings
+        return not self.findings and not self.faults

@@ -21,34 +21,49 @@ _STYLES = {
 
 
 def probe_lines(result: ProbeResult) -> Iterator[Text]:
-    for theorem in result.theorems:
-        outcome = theorem.outcome
-        place = (f"{theorem.file}:{theorem.line}:", "bold")
+    for probed in result.everything:
+        outcome = probed.outcome
+        place = (f"{probed.file}:{probed.line}:", "bold")
         verdict = (outcome.verdict, _STYLES[outcome.verdict])
-        reason = abridged(" ".join(outcome.reason.split()))
-        yield Text.assemble(place, " ", verdict, f" {theorem.name}: {reason}")
+        title, reason = (abridged(" ".join(t.split())) for t in (probed.title, outcome.reason))
+        yield Text.assemble(place, " ", verdict, f" {title}: {reason}")
         if outcome.certificate:
             yield Text("    Lean's kernel has checked this, which can go at the end of the file:")
-            yield from (Text(f"    {line}", "cyan") for line in outcome.certificate.splitlines())
+            yield from (Text(f"    {line}", "cyan") for line in outcome.certificate.split("\n"))
     yield from finding_lines(result.unexamined)
-    counts = Counter(theorem.outcome.verdict for theorem in result.theorems)
-    tally = ", ".join(f"{counts[verdict]:,} {verdict}" for verdict in VERDICTS if counts[verdict])
-    summary = f"{counted(len(result.theorems), 'statement')} in {counted(result.files, 'file')}"
-    summary += f": {tally}" if tally else ""
-    if result.theorems and result.unexamined:
-        summary += f"; {counted(len(result.unexamined), 'file')} not examined"
     yield Text()
-    yield Text.assemble(
-        ("OK", "bold green") if result.ok else ("FAILED", "bold red"), f": {summary}"
-    )
+    word = ("OK", "bold green") if result.ok else ("FAILED", "bold red")
+    yield Text.assemble(word, f": {'; '.join(_summary(result))}")
+
+
+def _summary(result: ProbeResult) -> Iterator[str]:
+    files = counted(len(result.files), "file")
+    yield f"{counted(len(result.theorems), 'statement')} in {files}{_tally(result.theorems)}"
+    if result.goals:
+        yield f"{counted(len(result.goals), 'goal')} at a `sorry`{_tally(result.goals)}"
+    if result.everything and result.unexamined:
+        yield f"{counted(len(result.unexamined), 'place')} that Lean did not read or accept"
+    yield from result.faults
+
+
+def _tally(probed: list[Probed]) -> str:
+    counts = Counter(each.outcome.verdict for each in probed)
+    tally = ", ".join(f"{counts[verdict]:,} {verdict}" for verdict in VERDICTS if counts[verdict])
+    return f": {tally}" if tally else ""
 
 
 def probe_json(result: ProbeResult) -> dict[str, Any]:
     return {
         "ok": result.ok,
         "theorems": list(map(_theorem_json, result.theorems)),
+        "goals": list(map(_goal_json, result.goals)),
         "findings": findings_json(result.findings),
+        "faults": result.faults,
     }
+
+
+def _goal_json(goal: Probed) -> dict[str, Any]:
+    return _theorem_json(goal) | {"column": goal.column, "within": goal.name, "goal": goal.goal}
 
 
 def _theorem_json(theorem: Probed) -> dict[str, Any]:

@@ -1,4 +1,4 @@
-"""What Lean answers to `probe` on the files of `kinds/`, kept so that tests need no Lean.
+"""What Lean answers on the files of `kinds/` that need Mathlib, kept so that tests do not.
 
 To record a file again: python tests/probe/recording.py PROJECT_WITH_MATHLIB FILE...
 """
@@ -6,13 +6,14 @@ To record a file again: python tests/probe/recording.py PROJECT_WITH_MATHLIB FIL
 import hashlib
 import json
 import sys
+from contextlib import closing
 from pathlib import Path
 from typing import Any
 
 from pycheck.probe.batch import Batch, Lean, Settings
-from pycheck.probe.environment import toolchain_of
-from pycheck.probe.results import Outcome
+from pycheck.probe.results import Outcome, ProbeResult
 from pycheck.probe.server import Json, LeanFile, Server
+from pycheck.probe.workspace import open_workspace
 
 RECORDS = Path(__file__).with_name("record")
 
@@ -36,7 +37,7 @@ class Recorder:
         return self.kept(f"define {richer} {name}", self.lean.define(file, richer, name))
 
     def certify(self, file: LeanFile, request: Json, seconds: float) -> Json:
-        return self.kept(f"certify {request['name']}", self.lean.certify(file, request, seconds))
+        return self.kept(f"certify {request['index']}", self.lean.certify(file, request, seconds))
 
 
 class Replay:
@@ -53,24 +54,29 @@ class Replay:
 
     def certify(self, file: LeanFile, request: Json, seconds: float) -> Json:
         """Only the very script that the kernel accepted is accepted again."""
-        answer = self.answers.get(f"certify {request['name']}", {})
+        answer = self.answers.get(f"certify {request['index']}", {})
         return answer if answer.get("script") in request["scripts"] else {}
 
 
-def probed(path: Path, lean: Lean) -> dict[str, Outcome]:
-    batch = Batch(lean, [LeanFile(path.name, path.read_text(encoding="utf-8"))])
-    batch.load(lambda _: None)
-    assert not batch.unexamined, batch.unexamined
-    return {t.name: t.outcome for t in batch.probe(Settings(timeout=120), lambda _: None)}
+def probed(file: LeanFile, lean: Lean) -> dict[str, Outcome]:
+    result = ProbeResult(files=[file.name])
+    batch = Batch(lean, result)
+    batch.load(file)
+    batch.probe(Settings(timeout=120), lambda _: None)
+    assert not result.unexamined + result.faults
+    return {theorem.name: theorem.outcome for theorem in result.theorems}
+
+
+def replayed(path: Path) -> dict[str, Outcome]:
+    return probed(LeanFile(path.name, path.read_text(encoding="utf-8")), Replay(path))
 
 
 def record(project: Path, path: Path) -> None:
-    server = Server(toolchain_of(project), [])
-    recorder = Recorder(server)
-    try:
-        outcomes = probed(path, recorder)
-    finally:
-        server.close()
+    text = path.read_text(encoding="utf-8")
+    with open_workspace(project) as workspace, closing(Server(workspace.toolchain)) as server:
+        setup = workspace.setup(path, *server.headers([text]))
+        recorder = Recorder(server)
+        outcomes = probed(LeanFile(path.name, text, setup), recorder)
     rows = sorted(recorder.rows, key=lambda row: row[0])
     lines = (json.dumps(row, ensure_ascii=False, separators=(",", ":")) + "\n" for row in rows)
     (RECORDS / f"{path.stem}.jsonl").write_text("".join(lines), encoding="utf-8")

@@ -11,10 +11,8 @@ from pathlib import Path
 import pytest
 
 from pycheck.probe import batch, server
-from pycheck.probe.environment import options_of
 
 ROOT = Path(__file__).parents[2]
-CORE = Path(__file__).with_name("kinds") / "Core.lean"
 CONTRACT = {"name", "file", "line", "verdict", "instances", "witness", "reason", "certified"}
 
 
@@ -39,31 +37,15 @@ def verdicts(outcome):
     return {theorem["name"]: theorem["verdict"] for theorem in outcome.json["theorems"]}
 
 
-def compiles(file):
-    return subprocess.run(["lean", file], capture_output=True, text=True)
-
-
 @pytest.mark.lean
-def test_each_kind_gets_its_verdict_and_its_proof_can_be_pasted(pycheck, project):
-    text = CORE.read_text(encoding="utf-8")
-    outcome = pycheck("probe", project("Core.lean", text), "--json", "--timeout", 120)
-    theorems = outcome.json["theorems"]
-    assert len(theorems) == len(re.findall(r"(?m)^(?:private )?(?:theorem|axiom) ", text))
-    assert verdicts(outcome) == {t["name"]: t["name"].partition("_")[0] for t in theorems}
-    accused = [t for t in theorems if t["verdict"] in ("refuted", "vacuous")]
-    assert [t["name"] for t in accused if not t["certified"]] == ["refuted_by_a_recurrence"]
-    assert not any(t["certified"] for t in theorems if t not in accused)
-    assert [f["names"] for f in outcome.json["findings"]] == [[t["name"]] for t in accused]
+def test_the_json_has_its_fields_and_nothing_is_written(pycheck, project):
+    file = project("A.lean", "theorem a : 1 = 2 := sorry\ntheorem b : 1 = 1 := rfl\n")
+    outcome = pycheck("probe", file, "--json")
     assert (outcome.status, outcome.json["ok"]) == (1, False)
-    assert all(set(theorem) >= CONTRACT for theorem in theorems)
-    assert sorted(p.name for p in Path().iterdir()) == [
-        "Core.lean",
-        "lakefile.toml",
-        "lean-toolchain",
-    ]
-    proofs = [t["certificate"] for t in accused if t["certified"]]
-    run = compiles(project("Pasted.lean", "\n".join([text, *proofs])))
-    assert run.returncode == 0, run.stdout
+    assert [finding["names"] for finding in outcome.json["findings"]] == [["a"]]
+    assert [theorem["certified"] for theorem in outcome.json["theorems"]] == [True, False]
+    assert all(set(theorem) >= CONTRACT for theorem in outcome.json["theorems"])
+    assert sorted(p.name for p in Path().iterdir()) == ["A.lean", "lakefile.toml", "lean-toolchain"]
 
 
 @pytest.mark.lean
@@ -79,20 +61,49 @@ def test_the_example_prints_what_the_page_shows(pycheck, project, page):
 
 
 @pytest.mark.lean
-def test_files_that_do_not_compile_are_named_and_the_others_go_on(pycheck, project):
+def test_an_error_costs_only_what_rests_on_it(pycheck, project):
     project("all/A.lean", "theorem a : 1 = 1 := rfl\n\ndef x : Nat := true\ndef y : Nat := ()\n")
     project("all/B.lean", "import Demo\ntheorem b : 1 = 1 := rfl\n")
-    project("all/C.lean", "#eval (IO.Process.exit 3 : IO Unit)\n")
+    project("all/C.lean", "#eval (IO.Process.exit 3 : IO Unit)\ntheorem c : 1 = 2 := sorry\n")
     project("all/D.lean", '#eval IO.println "{}"\ntheorem d (n : Nat) : n ≤ n + 1 := sorry\n')
     Path("all/E.lean").write_bytes(b"theorem \xff")
     outcome = pycheck("probe", "all", "--json")
-    assert (outcome.status, verdicts(outcome)) == (1, {"d": "holds"})
-    a, b, c, e = outcome.json["findings"]
-    assert (a["file"], a["line"]) == ("all/A.lean", 3)
-    assert "Bool" in a["message"] and "Unit" not in a["message"]
-    assert "lake build" in b["message"]
+    assert (outcome.status, verdicts(outcome)) == (1, {"a": "holds", "c": "refuted", "d": "holds"})
+    x, y, b, c, e, _ = outcome.json["findings"]
+    assert [(f["file"], f["line"]) for f in (x, y)] == [("all/A.lean", 3), ("all/A.lean", 4)]
+    assert "Bool" in x["message"] and "Unit" in y["message"]
+    assert "Demo" in b["message"]
     assert "status 3" in c["message"]
     assert "UTF-8" in e["message"]
+
+
+@pytest.mark.lean
+@pytest.mark.parametrize(
+    ("rest", "rule", "named"),
+    [
+        ("#exit\ntheorem b : 1 = 2 := sorry\nexample : False := sorry", "nothing-checked",
+         "`b`, the example on line 4"),
+        ("#check 1\nlemma b : 1 = 2 := sorry\nlemma c : 1 = 2 := sorry", "unbuilt-module", "`b`, `c`"),
+        ("theorem a : 1 = 2 := sorry", "unbuilt-module", "`a`"),
+    ],
+)  # fmt: skip
+def test_a_statement_that_lean_does_not_read_is_named(pycheck, project, rest, rule, named):
+    outcome = pycheck("probe", project("A.lean", f"theorem a : 1 = 1 := rfl\n{rest}"), "--json")
+    assert (outcome.status, verdicts(outcome), outcome.rules) == (1, {"a": "holds"}, {rule})
+    assert outcome.json["findings"][-1]["message"].endswith(f"not examined: {named}")
+
+
+@pytest.mark.lean
+def test_a_line_picks_one_goal_or_statement(pycheck, project):
+    text = (
+        "theorem t (n : Nat) : n < n + 2 := by\n  have : n < 1 := sorry\n  have : n < 2 := sorry\n"
+    )
+    project("A.lean", text + "  omega\n\n")
+    goal = pycheck("probe", "A.lean:2", "--json").json
+    assert ([g["goal"] for g in goal["goals"]], goal["theorems"]) == (["n < 1"], [])
+    whole = pycheck("probe", "A.lean:4:2", "--json")
+    assert (verdicts(whole), whole.json["goals"]) == ({"t": "holds"}, [])
+    assert "A.lean:5: no statement or `sorry`" in pycheck("probe", "A.lean:5").error
 
 
 @pytest.mark.lean
@@ -203,9 +214,3 @@ def test_bad_input_names_its_cause(pycheck, project, arguments, cause):
     project("A.lean", "")
     project("empty/notes.txt", "")
     assert cause in pycheck("probe", *arguments).error
-
-
-def test_options_are_read_where_the_lakefile_agrees_with_itself(project):
-    options = "⟨`autoImplicit, false⟩, ⟨`maxSynthPendingDepth, .ofNat 3⟩, ⟨`maxRecDepth, 9⟩"
-    project("lakefile.lean", f"package p where leanOptions := #[{options}]\n-DmaxRecDepth=8")
-    assert options_of(Path()) == [("autoImplicit", False), ("maxSynthPendingDepth", 3)]

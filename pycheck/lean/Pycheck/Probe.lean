@@ -1,6 +1,6 @@
 import Pycheck.Probing.Certify
+import Pycheck.Probing.Richer
 import Pycheck.Terms.Library
-import Pycheck.Probing.Statements
 
 /-!
 # The Lean side of `pycheck probe`
@@ -13,84 +13,103 @@ open Lean Meta Elab
 
 namespace Pycheck
 
+def statementHeartbeats := 50000
+
 /-- A file in one environment. -/
-structure Reading where
-  source : Source
+structure Reading extends Contents where
   exporter : Exporter
+  models : Models
   /-- What was imported beyond the file's own imports. -/
-  extra : Array Name := #[]
-  /-- By the statement's name. -/
-  variants : IO.Ref (Std.HashMap String (ConstantInfo × Array Variant))
+  extra : Array Name
+  /-- The imports with the definitions that a `module` hides. -/
+  unveiled : Option (IO Environment)
+  forbidsWarnings : Bool
+  /-- By the statement's position. -/
+  variants : IO.Ref (Std.HashMap Nat (Array Variant))
 
 structure Session where
-  loaded : Loaded
+  say : Json → IO Unit
+  loaded : IO.Ref (Option Loaded)
   /-- By the file, and whether the modules of models were added. -/
   readings : IO.Ref (Std.HashMap (String × Bool) Reading)
 
 def field (α : Type) [FromJson α] (request : Json) (key : String) : IO α :=
   IO.ofExcept (request.getObjValAs? α key)
 
-def Reading.new (source : Source) (extra : Array Name) : IO Reading :=
-  return { source, extra, exporter := ← Exporter.new, variants := ← IO.mkRef {} }
-
-def Reading.describe (reading : Reading) (models : Models) (statement : Statement) : IO Json := do
-  let name := toString statement.name
-  let outcome ← reading.source.run <| attempting statementHeartbeats do
-    let some info := (← getEnv).find? statement.info.name | throwError "it is not in the file"
-    let variants ← variantsOf models info.levelParams info.type
+def Reading.variantsJson (reading : Reading) (index : Nat) : IO (Except String Json) :=
+  reading.source.run <| attempting statementHeartbeats do
+    let statement := reading.statements[index]!
+    if let some flaw := statement.flaw then throwError flaw
+    let variants ← variantsOf reading.models statement.levelParams statement.type
     if variants.isEmpty then
-      let classes := (← classesAsked info.type).toList.eraseDups.map (s!"`{·}`")
+      let classes := (← classesAsked statement.type).toList.eraseDups.map (s!"`{·}`")
       let wanted := if classes.isEmpty then "its type variables" else ", ".intercalate classes
       throwError "no small model was found for {wanted}"
-    reading.variants.modify (·.insert name (info, variants))
-    variants.mapM fun variant => return Json.mkObj [
+    reading.variants.modify (·.insert index variants)
+    toJson <$> variants.mapM fun variant => return Json.mkObj [
       ("term", ← exportTerm reading.exporter variant.statement),
       ("slots", toJson (variant.slots.map (·.toJson))),
       ("levels", toJson (variant.levels.map toString))]
-  let found := match outcome with
-    | .ok variants => ("variants", toJson variants)
+
+def Reading.describe (reading : Reading) (index : Nat) : IO Json := do
+  let statement := reading.statements[index]!
+  let found := match ← reading.variantsJson index with
+    | .ok variants => ("variants", variants)
     | .error cause => ("obstacle", toJson cause)
-  return Json.mkObj [("name", toJson name), ("line", toJson statement.line),
-    ("imports", toJson (reading.extra.map toString)), found]
+  return Json.mkObj [found, ("index", toJson index), ("name", toJson statement.name),
+    ("line", toJson statement.place.line), ("column", toJson (statement.place.column + 1)),
+    ("goal", toJson statement.goal), ("borrows", toJson statement.borrows),
+    ("imports", toJson (reading.extra.map toString))]
 
-def optionsOf (request : Json) : IO Options := do
-  let given ← field (Array (String × Json)) request "options"
-  return given.foldl (init := {}) fun options (name, value) =>
-    match value.getBool?, value.getNat? with
-    | .ok flag, _ => options.insert name.toName (.ofBool flag)
-    | _, .ok number => options.insert name.toName (.ofNat number)
-    | _, _ => options
+/-- The positions of those that `--only` names, and that stand on one of the lines asked for. -/
+def chosen (statements : Array Statement) (only : Array String) (lines : Array Nat) : Array Nat :=
+  let isOn (line : Nat) (statement : Statement) :=
+    if statements.any (·.place.line == line) then statement.place.line == line
+    else statement.goal.isNone && statement.lines.1 ≤ line && line ≤ statement.lines.2
+  statements.zipIdx.filterMap fun (statement, index) => do
+    guard (only.isEmpty || only.any fun name => s!".{statement.name}".endsWith s!".{name}")
+    guard (lines.isEmpty || lines.any (isOn · statement))
+    return index
 
-def isChosen (only : Array String) (statement : Statement) : Bool :=
-  only.isEmpty || only.any fun name => s!".{statement.name}".endsWith s!".{name}"
+def Session.read (session : Session) (request : Json) (extra : Array Name) :
+    IO (Except Error Reading) := do
+  let (file, text) := (← field String request "file", ← field String request "text")
+  let setup ← field ModuleSetup request "setup"
+  let loaded ← (← session.loaded.get).elim (Loaded.new setup) pure
+  session.loaded.set loaded
+  let announce (offset line : Nat) :=
+    session.say (Json.mkObj [("running", toJson (offset, line, !extra.isEmpty))])
+  session.say (Json.mkObj [("running", .null)])
+  let outcome ← readFile loaded setup file text extra (← field _ request "stalled") announce
+  session.say (Json.mkObj [("running", .null)])
+  match outcome with
+  | .error error => return .error error
+  | .ok contents =>
+    let imports := contents.source.state.env.imports.map ({ module := ·.module })
+    let reading : Reading := { contents with
+      extra, exporter := ← Exporter.new, models := ← Models.new, variants := ← IO.mkRef {}
+      unveiled := if setup.isModule then some (loaded.environment imports extra false) else none
+      forbidsWarnings := warningAsError.get setup.options.toOptions }
+    session.readings.modify (·.insert (file, !extra.isEmpty) reading)
+    return .ok reading
 
 def Session.load (session : Session) (request : Json) : IO Json := do
-  let file ← field String request "file"
-  let read := elaborate session.loaded (← optionsOf request) file (← field String request "text")
-  let source ← match ← read #[] with
-    | .ok source => pure source
-    | .error refusal =>
-      return Json.mkObj [("line", toJson refusal.line), ("error", toJson refusal.message)]
-  let statements := (← source.run statementsOf).filter (isChosen (← field _ request "only"))
-  let plain ← Reading.new source #[]
-  session.readings.modify (·.insert (file, false) plain)
-  let models ← Models.new
+  let plain ← match ← session.read request #[] with
+    | .ok reading => pure reading
+    | .error error => return Json.mkObj [("refusal", toJson error)]
+  let indices := chosen plain.statements (← field _ request "only") (← field _ request "lines")
+  let wanting ← plain.source.run (indices.filterM (wantsModels plain.statements[·]!))
   -- More imports can change what a text means, so they serve only where they change nothing.
-  let mut richer := none
-  let extra ← missingModelModules source.state.env
-  if !extra.isEmpty && (← source.run (statements.anyM (wantsModels ·))) then
-    if let .ok source ← read extra then
-      let reading ← Reading.new source extra
-      session.readings.modify (·.insert (file, true) reading)
-      richer := some (reading, ← Models.new)
-  let described ← statements.mapM fun statement => do
-    if let some (reading, models) := richer then
-      if (← source.run (wantsModels statement))
-          && agree source.state.env reading.source.state.env statement.info.name then
-        return ← reading.describe models statement
-    plain.describe models statement
-  return Json.mkObj [("statements", toJson described),
-    ("vectors", toJson (source.state.env.contains `Matrix.vecCons))]
+  let extra ← missingModelModules plain.source.state.env
+  let richer ← if extra.isEmpty || wanting.isEmpty || !(← field Bool request "richer") then pure none
+    else (·.toOption) <$> session.read request extra
+  let described ← indices.mapM fun index => do
+    session.say (Json.mkObj [("running", .null)])
+    let serves (other : Reading) := wanting.contains index && agree plain.toContents other.toContents index
+    ((richer.filter serves).getD plain).describe index
+  return Json.mkObj [("statements", toJson described), ("errors", toJson plain.notes.mishaps),
+    ("read", toJson ((plain.statements.filter (·.goal.isNone)).map (·.place.line))), ("exit", toJson plain.notes.exit),
+    ("vectors", toJson (plain.source.state.env.contains `Matrix.vecCons))]
 
 def Session.reading (session : Session) (request : Json) : IO Reading := do
   let key := (← field String request "file", ← field Bool request "richer")
@@ -100,34 +119,56 @@ def Session.reading (session : Session) (request : Json) : IO Reading := do
 def Session.define (session : Session) (request : Json) : IO Json := do
   let reading ← session.reading request
   let name ← nameOf reading.exporter (← field String request "name")
-  let outcome ← reading.source.run <| attempting statementHeartbeats <|
-    exportDefinition reading.exporter name
+  let env := reading.source.state.env
+  -- What a `module` hides of its imports still has a value.
+  let source ← match reading.unveiled with
+    | some unveiled =>
+      if env.contains name && (env.getModuleIdxFor? name).isNone then pure reading.source
+      else pure { reading.source with state := Command.mkState (← unveiled) }
+    | none => pure reading.source
+  let outcome ← source.run <| attempting statementHeartbeats <| exportDefinition reading.exporter name
   return Json.mkObj [("entry", toJson outcome.toOption)]
 
-/-- The first script that proves the statement false, or else its hypotheses contradictory. -/
+/-- A certificate that the statement is false, or else that its hypotheses are contradictory. -/
 def Session.certify (session : Session) (request : Json) : IO Json := do
   let reading ← session.reading request
-  let some (info, variants) := (← reading.variants.get)[← field String request "name"]?
+  let index ← field Nat request "index"
+  let (some statement, some variants) := (reading.statements[index]?, (← reading.variants.get)[index]?)
     | throw (.userError "no such statement")
   let some variant := variants[← field Nat request "variant"]? | throw (.userError "no such variant")
+  let (goal, parameters, byName) ← if ← field Bool request "refutation" then
+      if ← statement.proof.elim (pure false) fun (env, name) => isWhollyProved env name then
+        return Json.mkObj [("proved", true)]
+      let levels := if variant.levels.isEmpty then ""
+        else s!".\{{", ".intercalate (variant.levels.map toString)}}"
+      let names := statement.constant.elim #[] fun _ => #[statement.name, s!"_root_.{statement.name}"]
+      pure (mkNot (statement.type.instantiateLevelParams statement.levelParams variant.levels), [],
+        names.map (s!"¬ type_of% @{·}{levels}"))
+    else
+      let general := if variant.isAsWritten then variant.statement else statement.type
+      let goal ← reading.source.run (contradictionOf general)
+      pure (goal, (collectLevelParams {} goal).params.toList, #[])
   let scripts ← field (Array String) request "scripts"
-  let isRefutation ← field Bool request "refutation"
-  reading.source.run do
-    let (goal, parameters) ←
-      if isRefutation then
-        pure (mkNot (info.type.instantiateLevelParams info.levelParams variant.levels), [])
-      else
-        let general := if variant.isAsWritten then variant.statement else info.type
-        pure (← contradictionOf general, info.levelParams)
-    let some script ← scripts.findM? (proves goal parameters ·) | return Json.mkObj []
-    return Json.mkObj [("script", toJson script), ("goal", toJson (← spelt goal))]
+  let some (script, text) ← certificateOf reading.source goal parameters byName scripts reading.forbidsWarnings
+    | return Json.mkObj []
+  return Json.mkObj [("script", toJson script), ("certificate", toJson text)]
+
+/-- The imports of each text, in the form that `lake setup-file` takes. -/
+def headers (request : Json) : IO Json := do
+  let found ← (← field (Array String) request "texts").mapM fun text => do
+    let (header, _) ← Parser.parseHeader (Parser.mkInputContext text "")
+    return ({ imports := headerToImports header (includeInit := false)
+              isModule := HeaderSyntax.isModule header } : ModuleHeader)
+  return Json.mkObj [("headers", toJson found)]
 
 def Session.answer (session : Session) (line : String) : IO Json := do
   let request ← IO.ofExcept (Json.parse line)
   match ← field String request "request" with
+  | "headers" => headers request
   | "load" => session.load request
   | "define" => session.define request
   | "certify" => session.certify request
+  | "forget" => session.readings.set {} *> pure (Json.mkObj [])
   | other => throw (.userError s!"unknown request {other}")
 
 end Pycheck
@@ -135,12 +176,12 @@ end Pycheck
 /-- Each answer starts with the mark given, since a file's own code may print as well. -/
 def main (arguments : List String) : IO Unit := do
   initSearchPath (← findSysroot)
-  let session : Pycheck.Session := { loaded := ← IO.mkRef {}, readings := ← IO.mkRef {} }
   let (input, output) := (← IO.getStdin, ← IO.getStdout)
+  let say (answer : Json) := output.putStr s!"\n{arguments.headD ""}{answer.compress}\n" *> output.flush
+  let session : Pycheck.Session := { say, loaded := ← IO.mkRef none, readings := ← IO.mkRef {} }
+  -- A file that reads its input must not take our requests.
+  discard <| IO.setStdin (.ofBuffer (← IO.mkRef {}))
   repeat
     let line ← input.getLine
     if line.isEmpty then break
-    let answer ← try session.answer line catch cause =>
-      pure (Json.mkObj [("failure", toJson (toString cause))])
-    output.putStr s!"\n{arguments.headD ""}{answer.compress}\n"
-    output.flush
+    say (← try session.answer line catch cause => pure (Json.mkObj [("failure", toJson (toString cause))]))

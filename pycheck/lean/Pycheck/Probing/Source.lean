@@ -1,45 +1,34 @@
-import Lean
+import Pycheck.Probing.Imports
 
-/-! # Elaborating a file that belongs to no build, on imports that are loaded once -/
+/-! # A file's commands, one by one through Lean's front end -/
 
 open Lean Elab
 
 namespace Pycheck
 
-/-- The environments loaded so far, by their imports and whether they are for a `module`. -/
-abbrev Loaded := IO.Ref (Std.HashMap (String × Bool) Environment)
-
-/-- A file's first error. -/
-structure Refusal where
+structure Error where
   line : Nat
   message : String
+  deriving ToJson, FromJson
 
-/-- A file that compiles. -/
-structure Source where
-  input : Parser.InputContext
-  /-- The state after its last command. -/
-  state : Command.State
+/-- One command, with all that Lean made of it, its proofs included. -/
+structure Step where
+  stx : Syntax
+  /-- From the end of the command before, so with whatever the parser passed over. -/
+  start : String.Pos.Raw
+  stop : String.Pos.Raw
+  /-- Where the parser failed, if it did. -/
+  misparsed : Array Position
+  error : Option Error
+  trees : Array InfoTree
+  after : Command.State
 
-/-- Lean forgets an `example`, so it becomes a definition with this prefix and its line. -/
-def examplePrefix := "example_at_line_"
-
-def environmentOf (loaded : Loaded) (imports : Array Import) (asModule : Bool) :
-    IO Environment := do
-  let plain (i : Import) := toString i.module
-  let full (i : Import) := s!"{i.module} {i.importAll} {i.isExported} {i.isMeta}"
-  let key := (toString (imports.toList.map (if asModule then full else plain)).eraseDups, asModule)
-  if let some env := (← loaded.get)[key]? then return env
-  unsafe enableInitializersExecution
-  let imports := if asModule then imports else imports.map ({ module := ·.module })
-  let env ← importModules imports {} (leakEnv := true) (loadExts := true)
-    (level := if asModule then .exported else .private)
-  let env := env.setMainModule `Probed
-  loaded.modify (·.insert key env)
-  return env
-
-def firstError (messages : MessageLog) : IO (Option Refusal) :=
-  (messages.toList.find? (·.severity == .error)).mapM fun message =>
-    return { line := message.pos.line, message := ← message.data.toString }
+/-- What to do with a command at which an earlier reading stalled. -/
+structure Stalled extends Error where
+  offset : Nat
+  /-- Whether to read no further. Otherwise a theorem loses its proof, and all else is left out. -/
+  isLast : Bool
+  deriving FromJson
 
 def runCommand (input : Parser.InputContext) (state : Command.State)
     (action : Command.CommandElabM α) : IO (α × Command.State) := do
@@ -49,58 +38,75 @@ def runCommand (input : Parser.InputContext) (state : Command.State)
   | .ok result => return result
   | .error exception => throw (.userError (← exception.toMessageData.toString))
 
-/-- The same `example` as a definition, if the command is one. -/
-def namedExample? (command : Syntax) : Command.CommandElabM (Option Syntax) := do
-  unless command.isOfKind ``Parser.Command.declaration do return none
-  let original := command[1]
-  unless original.isOfKind ``Parser.Command.example do return none
-  let line := ((← getFileMap).toPosition (original.getPos?.getD 0)).line
-  let name := mkIdentFrom original[0] (.mkSimple s!"{examplePrefix}{line}")
-  let pattern ← `(command| noncomputable def $name:ident := 0)
-  let named := (pattern.raw[1].setArg 0 original[0] |>.setArg 2 original[1]).setArg 3 original[2]
-  return pattern.raw.setArg 1 named
+def errorsIn (messages : MessageLog) : Array Message :=
+  messages.reportedPlusUnreported.toArray.filter (·.severity == .error)
 
-def elaborateCommand (command : Syntax) : Command.CommandElabM Unit := do
-  let before ← get
-  if let some named ← withRef command (namedExample? command) then
-    Command.elabCommandTopLevel named
-    unless (← get).messages.hasErrors do return
-    set before
-  Command.elabCommandTopLevel command
+def firstError (messages : Array Message) : IO (Option Error) := do
+  let some first := messages[0]? | return none
+  let message := messages.foldl (fun a b => if b.pos.line < a.pos.line then b else a) first
+  return some { line := message.pos.line, message := ← message.data.toString }
 
-partial def elaborateCommands (input : Parser.InputContext) (parser : Parser.ModuleParserState)
-    (state : Command.State) : IO (Except Refusal Source) := do
-  let scope := state.scopes.head!
+def withScopeOptions (state : Command.State) (change : Options → Options) : Command.State :=
+  { state with scopes := state.scopes.modifyHead fun scope => { scope with opts := change scope.opts } }
+
+def elaborated (input : Parser.InputContext) (position : String.Pos.Raw) (stx : Syntax)
+    (state : Command.State) : IO Command.State := do
+  let action := Frontend.runCommandElabM (withLogging (Command.elabCommandTopLevel stx))
+  let (_, result) ← (action.run { inputCtx := input }).run
+    { commandState := state, parserState := {}, cmdPos := position }
+  return result.commandState
+
+/-- Parse the next command, and elaborate it with the options that `alter` makes, if it gives any. -/
+def nextStep (input : Parser.InputContext) (parser : Parser.ModuleParserState) (before : Command.State)
+    (alter : Syntax → IO (Option (Options → Options))) : IO (Step × Parser.ModuleParserState) := do
+  let scope := before.scopes.head!
   let context : Parser.ParserModuleContext := {
-    env := state.env, options := scope.opts
+    env := before.env, options := scope.opts
     currNamespace := scope.currNamespace, openDecls := scope.openDecls }
-  let (command, parser, messages) := Parser.parseCommand input context parser {}
-  if let some refusal ← firstError messages then return .error refusal
-  if Parser.isTerminalCommand command then return .ok { input, state }
-  let (_, state) ← runCommand input { state with messages := {} } (elaborateCommand command)
-  if let some refusal ← firstError state.messages then return .error refusal
-  elaborateCommands input parser state
+  let (stx, next, parsing) := Parser.parseCommand input context parser {}
+  let fresh := { before with messages := {}, traceState := {}, snapshotTasks := #[], infoState := {} }
+  let state ← match ← alter stx with
+    | some change => elaborated input parser.pos stx (withScopeOptions fresh change)
+    | none => pure fresh
+  let later := state.snapshotTasks.flatMap (·.get.getAll.map (·.diagnostics.msgLog))
+  let step : Step := {
+    stx, start := parser.pos, stop := next.pos
+    misparsed := (errorsIn parsing).map (·.pos)
+    error := ← firstError ((#[parsing, state.messages] ++ later).flatMap errorsIn)
+    trees := state.infoState.substituteLazy.get.trees.toArray
+    after := { state with messages := {}, snapshotTasks := #[], infoState := {} } }
+  return (step, next)
 
-/--
-Elaborate `text`, with `extra` added to its imports. A `module` is first read as a plain file, in
-which the bodies of imported definitions can be seen.
--/
-def elaborate (loaded : Loaded) (options : Options) (file text : String) (extra : Array Name) :
-    IO (Except Refusal Source) := do
-  let input := Parser.mkInputContext text file
-  let (header, parser, messages) ← Parser.parseHeader input
-  if let some refusal ← firstError messages then return .error refusal
-  let imports := headerToImports header ++ extra.map ({ module := · })
-  let attempt (asModule : Bool) : IO (Except Refusal Source) := do
-    match ← (environmentOf loaded imports asModule).toBaseIO with
-    | .error cause => return .error { line := 1, message := toString cause }
-    | .ok env => elaborateCommands input parser (Command.mkState env {} options)
-  let plain ← attempt false
-  if plain matches .error _ && HeaderSyntax.isModule header then attempt true else return plain
+/-- A file that has been read. -/
+structure Source where
+  input : Parser.InputContext
+  /-- The state after its last command. -/
+  state : Command.State
+
+def hasKind (stx : Syntax) (kind : SyntaxNodeKind) : Bool := (stx.find? (·.isOfKind kind)).isSome
+
+/-- Hand each command to `visit`. `announce` hears where a command starts, before Lean runs it. -/
+partial def readCommands (input : Parser.InputContext) (parser : Parser.ModuleParserState)
+    (state : Command.State) (stalled : Array Stalled) (announce : String.Pos.Raw → IO Unit)
+    (visit : Step → IO Unit) : IO Source := do
+  let stallAt (stx : Syntax) := stalled.findRev? (·.offset == (stx.getPos?.getD parser.pos).byteIdx)
+  let (step, parser) ← nextStep input parser state fun stx => do
+    announce (stx.getPos?.getD parser.pos)
+    let some stall := stallAt stx | return some id
+    if stall.isLast || !hasKind stx ``Parser.Command.theorem then return none
+    return some (·.setBool `debug.proofAsSorry true)
+  let step := (stallAt step.stx).elim step fun stall => { step with
+    error := stall.toError, after := withScopeOptions step.after fun _ => state.scopes.head!.opts }
+  visit step
+  if Parser.isTerminalCommand step.stx || (stallAt step.stx).any (·.isLast) then
+    return { input, state := step.after }
+  readCommands input parser step.after stalled announce visit
 
 /-- Run an action at the end of the file, with its namespaces and options, and keep no change. -/
 def Source.run (source : Source) (action : TermElabM α) : IO α :=
-  (·.1) <$> runCommand source.input source.state (Command.liftTermElabM action)
+  let state := { source.state with infoState.enabled := false }
+  (·.1) <$> runCommand source.input (withScopeOptions state (Elab.async.set · false))
+    (Command.liftTermElabM (withoutExporting action))
 
 /-- Give `action` a budget of its own, in the unit of `maxHeartbeats`; any failure is its message. -/
 def attempting (heartbeats : Nat) (action : TermElabM α) : TermElabM (Except String α) :=

@@ -63,8 +63,8 @@ def readParameters (type : Expr) : MetaM (Array Parameter) :=
 /-- What is kept from one term to the next, within one environment. -/
 structure Memory where
   parameters : Std.HashMap Name (Array Parameter) := {}
-  /-- By the position of a module, the global instances that it declares. -/
-  instances : Std.HashMap Nat NameSet := {}
+  /-- By module, the global instances that it declares. -/
+  instances : Std.HashMap Name NameSet := {}
   fitting : Std.HashMap (Expr × Expr) Bool := {}
   /-- Every constant that an exported term mentions, by its text. -/
   names : Std.HashMap String Name := {}
@@ -95,12 +95,13 @@ def isLibraryInstance (exporter : Exporter) (name : Name) : MetaM Bool := do
   let some index := env.getModuleIdxFor? name | return false
   if isOwn env name then return false
   if (env.getProjectionFnInfo? name).any (·.fromClass) then return true
-  if let some known := (← exporter.get).instances[index.toNat]? then return known.contains name
+  let home := env.header.modules[index.toNat]!.module
+  if let some known := (← exporter.get).instances[home]? then return known.contains name
   let found := (instanceExtension.ext.getModuleEntries env index).foldl (init := ({} : NameSet))
     fun | all, .global { globalName? := some name, .. } => all.insert name
         | all, _ => all
   exporter.modify fun memory =>
-    { memory with instances := memory.instances.insert index.toNat found }
+    { memory with instances := memory.instances.insert home found }
   return found.contains name
 
 /-- False for an instance that is passed off as one for a synonym, such as that of `α` for `αᵒᵈ`. -/

@@ -1,26 +1,56 @@
-"""The verdicts on the statements of `kinds/`, from a record of Lean's answers."""
+"""The verdicts on `kinds/`: with Lean itself, or from a record where Mathlib is needed."""
 
 import re
 import runpy
+import shutil
+import tempfile
 from functools import cache
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
-KINDS = Path(__file__).with_name("kinds")
-FILES = sorted(path.name for path in KINDS.glob("*.lean") if path.name != "Reported.lean")
+HERE = Path(__file__).parent
+TEXTS = {path.name: path.read_text(encoding="utf-8") for path in sorted(HERE.glob("kinds/*.lean"))}
+FILES = [name for name in TEXTS if name != "Reported.lean"]
+LIVE = [name for name, text in TEXTS.items() if "import Mathlib" not in text]
 EQUAL_TO_F = "_ /- as given by h: 1, 1, 1, 1, 1, … -/"
-RECORDING = runpy.run_path(str(Path(__file__).with_name("recording.py")))
+RECORDING = runpy.run_path(str(HERE / "recording.py"))
+RUNNING = runpy.run_path(str(HERE / "running.py"))
+
+
+@cache
+def live(file):
+    with tempfile.TemporaryDirectory() as folder:
+        shutil.copy(HERE.parents[1] / "lean-toolchain", folder)
+        shutil.copy(HERE / "kinds" / file, folder)
+        return RUNNING["probe"](folder, file, "--timeout", 120)["theorems"]
 
 
 @cache
 def outcomes(file):
-    return RECORDING["probed"](KINDS / file, RECORDING["Replay"](KINDS / file))
+    if file in LIVE:
+        return {answer["name"]: SimpleNamespace(**answer) for answer in live(file)}
+    return RECORDING["replayed"](HERE / "kinds" / file)
 
 
 def named(file):
-    text = (KINDS / file).read_text(encoding="utf-8")
-    return [(file, name) for name in re.findall(r"(?m)^(?:private )?(?:theorem|axiom) (\w+)", text)]
+    names = re.findall(r"(?m)^(?:private )?(?:theorem|axiom) (\w+)", TEXTS[file])
+    return [pytest.param(file, name, marks=[pytest.mark.lean] * (file in LIVE)) for name in names]
+
+
+@pytest.mark.lean
+@pytest.mark.parametrize("file", LIVE)
+def test_the_certificates_compile_when_pasted(file, tmp_path):
+    shutil.copy(HERE.parents[1] / "lean-toolchain", tmp_path)
+    assert any(answer["certified"] for answer in live(file))
+    assert RUNNING["pasting_errors"](tmp_path / file, TEXTS[file], live(file)) == []
+
+
+@pytest.mark.lean
+def test_all_but_a_recurrence_are_certified():
+    accused = [a for a in live("Core.lean") if a["verdict"] in ("refuted", "vacuous")]
+    assert [a["name"] for a in accused if not a["certified"]] == ["refuted_by_a_recurrence"]
 
 
 @pytest.mark.parametrize(("file", "name"), [pair for file in FILES for pair in named(file)])
@@ -29,6 +59,7 @@ def test_each_kind_gets_its_verdict(file, name):
     assert outcome.verdict == name.partition("_")[0], outcome.reason
 
 
+@pytest.mark.lean
 @pytest.mark.parametrize(
     ("name", "witness"),
     [
