@@ -44,6 +44,7 @@ def _with_cost(message: str, cost: list[str]) -> str:
 
 def _missed(text: str, read: Collection[int]) -> list[tuple[int, str]]:
     """By their keywords alone, since Lean has not said what they are."""
+    text = text.replace("#exit", "     ")
     try:
         masked = mask(text)
     except UnclosedError as error:

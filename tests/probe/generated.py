@@ -147,7 +147,7 @@ def proposition(random, variables, depth=1):
         ]
         return random.choice(shapes).format(a, b)
     if chance < 0.55:
-        return f"(∃ k, k < 4 ∧ ({a} + k) % 5 = {b} % 5)"
+        return f"(∃ k : Fin 4, ({a} + k.val) % 5 = {b} % 5)"
     return random.choice(["{} ≤ {} + 40", "{} ≠ {} + 11", "{} < {}", "{} = {}", "{} ≠ {}"]).format(
         a, b
     )
@@ -191,6 +191,7 @@ def written(seed):
     random, out = Random(seed), Written()
     if random.random() < 0.3:
         out.stating.append("module")
+    out.judging.append("set_option linter.unusedVariables false")
     out.both(*DEFINITIONS)
     kinds = [basic(random) for _ in range(4)] + [optional(fin(random.randint(1, 20)))]
     kinds += [structure(random, out, f"S{i}", "structure") for i in range(2)]

@@ -83,7 +83,8 @@ def test_an_error_costs_only_what_rests_on_it(pycheck, project):
     [
         ("#exit\ntheorem b : 1 = 2 := sorry\nexample : False := sorry", "nothing-checked",
          "`b`, the example on line 4"),
-        ("#check 1\nlemma b : 1 = 2 := sorry\nlemma c : 1 = 2 := sorry", "unbuilt-module", "`b`, `c`"),
+        ("#check 1\nlemma b : 1 = 2 := sorry\nlemma c : 1 = 2 := sorry", "unbuilt-module",
+         "`b`, `c`"),
         ("theorem a : 1 = 2 := sorry", "unbuilt-module", "`a`"),
     ],
 )  # fmt: skip

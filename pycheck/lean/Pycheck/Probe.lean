@@ -78,7 +78,7 @@ def Session.read (session : Session) (request : Json) (extra : Array Name) :
   let loaded ← (← session.loaded.get).elim (Loaded.new setup) pure
   session.loaded.set loaded
   let announce (offset line : Nat) :=
-    session.say (Json.mkObj [("running", toJson (offset, line, !extra.isEmpty))])
+    session.say (Json.mkObj [("running", Json.arr #[offset, line, !extra.isEmpty])])
   session.say (Json.mkObj [("running", .null)])
   let outcome ← readFile loaded setup file text extra (← field _ request "stalled") announce
   session.say (Json.mkObj [("running", .null)])
