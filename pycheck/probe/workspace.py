@@ -84,12 +84,12 @@ class Workspace:
         if not run.status and answers:
             setup: Json = json.loads(answers[-1])
             return setup
-        if run.status != _OUT_OF_DATE:
-            raise Unreadable(str(run.failure("`lake setup-file`")))
         _remove_marks(self.folder, start)
-        stale = some([f"`{job}`" for job in run.failed_jobs]) or "a module"
-        advice = "run `lake build`"
-        raise Unreadable(f"it needs {stale}, whose build is missing or out of date; {advice}")
+        jobs = some([f"`{job}`" for job in run.failed_jobs if not job.startswith("setup-file")])
+        if run.status == _OUT_OF_DATE:
+            problem = f"it needs {jobs or 'a module'}, whose build is missing or out of date"
+            raise Unreadable(f"{problem}; run `lake build`")
+        raise Unreadable(f"it needs {jobs}, and " * bool(jobs) + str(run.failure("Lake")))
 
 
 def _remove_marks(folder: Path, since: float) -> None:

@@ -27,6 +27,8 @@ structure Example extends Sighting where
 
 structure Sightings where
   examples : Array Example := #[]
+  /-- The last example's declaration. Lean shows it just before it shows whose it is. -/
+  declared : Option (Environment × ConstantInfo) := none
   gaps : Array Sighting := #[]
   /-- The value of each declaration, as it was written; not that of a `where` in one. -/
   bodies : Array Syntax := #[]
@@ -49,8 +51,11 @@ def Sightings.noteTerm (found : Sightings) (contexts : List ContextInfo) (info :
   match info.expr, contexts, info.expectedType? with
   | .const name _, context :: _, _ =>
     if !info.isBinder || !isExampleName name.eraseMacroScopes then found else
-      let checked := (context.env.find? name).map (context.env, ·)
-      { found with examples := found.examples.modify (found.examples.size - 1) ({ · with checked }) }
+      { found with declared := (context.env.find? name).map (context.env, ·) }
+  | .fvar self, _, _ =>
+    if !info.isBinder || found.examples.back?.all (·.self != self) then found else { found with
+      examples := found.examples.modify (found.examples.size - 1) ({ · with checked := found.declared })
+      declared := none }
   | _, _, some type =>
     if !info.stx.isOfKind ``Parser.Term.sorry then found
     else { found with gaps := found.gaps.push { stx := info.stx, contexts, lctx := info.lctx, type } }
