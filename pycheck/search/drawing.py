@@ -21,7 +21,7 @@ _RELATIONS = ("Eq", "LT.lt", "LE.le", "GT.gt", "GE.ge", "Dvd.dvd")
 
 
 def at_edges(trial: Trial, edges: Edges, landmarks: Landmarks) -> Iterator[None]:
-    """Each variable at each of its edges, the likeliest first; the rest are drawn."""
+    """Each variable at each of its edges, the likeliest first: alone, and with all the others."""
     source, first = Source(Random(0), 2, landmarks.modest_numbers), _first_pool(trial)
     # A type may depend on what is drawn before it, so its edges are counted as they are met.
     reach = dict.fromkeys(_free(trial, edges), 4)
@@ -33,8 +33,11 @@ def at_edges(trial: Trial, edges: Edges, landmarks: Landmarks) -> Iterator[None]
     for position in count():
         if not (waiting := [index for index, end in reach.items() if position < end]):
             return
+        fixed = {index: partial(edge, index, position) for index in waiting}
         for index in waiting:
-            yield from _draw(trial, first, source, {index: partial(edge, index, position)})
+            yield from _draw(trial, first, source, {index: fixed[index]})
+        if len(fixed) > 1:
+            yield from _draw(trial, first, source, fixed)
 
 
 def at_corners(trial: Trial, edges: Edges) -> Iterator[None]:

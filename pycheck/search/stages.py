@@ -1,7 +1,7 @@
 """How much of each kind of search one statement gets. All effort is counted in steps."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from random import Random
 
@@ -96,7 +96,7 @@ class Search:
                 return
             if (tally.instances or self._share < 1) and budget is not GENEROUS[0]:
                 return
-            before = trial.retry_with(budget)
+            before = trial.retry_with(replace(budget, steps=int(budget.steps * self._share)))
             try:
                 self._run(sweep(trial), _SMALL)
             finally:

@@ -106,7 +106,7 @@ def sweep(
         cost, _, instance, pool, position = heapq.heappop(heap)
         extended = trial.extend(instance, pool.kind, pool.values[position])
         if position + 1 == pool.asked < MAX_LISTED:
-            with trial.guarded():
+            with trial.aside().guarded():
                 pool.values, pool.asked = pool.kind.small(4 * pool.asked), 4 * pool.asked
         turn, later = -next(serial), cost + (_ACCEPTED if extended else _REJECTED)
         opened = descend(extended, cost) if extended else 0

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property, partial
-from itertools import chain, cycle, islice, permutations, zip_longest
+from itertools import chain, combinations, cycle, islice, permutations, zip_longest
 
 from flint import fmpq
 
@@ -99,7 +99,11 @@ class Edges:
     @cached_property
     def _naturals(self) -> list[int]:
         marks = self._marks
-        return _around([*sorted(marks.numbers), *marks.word_sizes, *marks.library_numbers])
+        named = [*sorted(marks.numbers), *marks.word_sizes, *marks.library_numbers]
+        if "HDiv.hDiv" in marks.constants:
+            # `n / 1000` is 77 from 77,000 on.
+            named += [a * b for a, b in combinations(marks.modest_numbers[:4], 2)]
+        return _around(named)
 
     @cached_property
     def _lengths(self) -> list[int]:

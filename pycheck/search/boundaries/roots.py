@@ -53,7 +53,7 @@ def at_roots(trial: Trial, landmarks: Landmarks) -> Iterator[None]:
     degree = max([USUAL_DEGREE, *(n for n in landmarks.numbers if n <= MAX_DEGREE)])
     # Past its numerals, a subtraction in ℕ is no longer cut off.
     is_cut_off = "HSub.hSub" in landmarks.constants
-    starts = [0, *(n for n in sorted(landmarks.modest_numbers)[:1] if is_cut_off)]
+    starts = [0, *(n for n in sorted(landmarks.modest_numbers)[:2] if is_cut_off)]
     for context in range(3):
         for target in targets:
             if not (others := _others(trial, target, context)):
@@ -65,8 +65,8 @@ def at_roots(trial: Trial, landmarks: Landmarks) -> Iterator[None]:
                 values: list[Value] = []
                 with trial.aside().guarded():
                     sample = partial(_sample, trial, difference, scope_at)
-                    fits = (_fitted(sample, n, degree) for n in starts[: 1 + (head == "Nat")])
-                    if (p := next(filter(None, fits), None)) and p.degree() > 0:
+                    fits = (_fitted(sample, n, degree) for n in (starts if head == "Nat" else [0]))
+                    if p := next((p for p in fits if p and p.degree() > 0), None):
                         values += _candidates(p, head)
                 for value in values:
                     yield

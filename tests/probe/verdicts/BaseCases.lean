@@ -12,3 +12,11 @@ theorem written (n : Nat) (h : n < 3) (big : 5 < n) : NoFactor n := by omega -- 
 theorem met (n : Nat) (h : n < 3) : NoFactor n := by intro d a b; omega -- want: holds
 theorem nine : NoFactor 9 := sorry -- want: refuted
 theorem all_sorted (l : List Nat) : Sorted l := sorry -- want: refuted
+
+def Conjecture : Prop := ∀ n : Nat, n < 0 → n = 5
+theorem whole : Conjecture := sorry -- want: holds
+def Disj (a b : List Nat) : Prop := ∀ x, x ∈ a → x ∈ b → False
+theorem nil_disjoint (b : List Nat) : Disj [] b := sorry -- want: holds
+def Inj {α β : Type} (f : α → β) : Prop := ∀ a b, a ≠ b → f a ≠ f b
+theorem from_unit (f : Unit → Nat) : Inj f := sorry -- want: holds
+theorem contradictory (a b : Nat) (h : a < b) (g : b < a) : Disj [a] [b] := sorry -- want: vacuous

@@ -32,3 +32,11 @@ inductive Tree | leaf | node (left right : Tree)
 def Tree.height : Tree → Nat | .leaf => 0 | .node l r => max l.height r.height + 1
 
 theorem shallow (t : Tree) : t.height < 25 := sorry -- want: refuted
+
+theorem average (a b : UInt64) (h : a ≤ b) : a ≤ (a + b) / 2 := sorry -- want: refuted
+theorem product32 (a b : Nat) (h : a < 2^32) (g : b < 2^32) : (a.toUInt32 * b.toUInt32).toNat = a * b := sorry -- want: refuted
+theorem length8 (xs : List Bool) : xs.length.toUInt8.toNat = xs.length := sorry -- want: refuted
+theorem two_lengths (xs ys : List Nat) (h : xs.length = 12) : ys.length ≠ xs.length := sorry -- want: refuted
+theorem letters (s : String) : s.toList.all (fun c => c.isAlpha == (c.toNat ≥ 65 && c.toNat ≤ 122)) := sorry -- want: refuted
+theorem shifted_root (n : Nat) : (n - 7) * (n - 7) ≠ 25000000 := sorry -- want: refuted
+theorem quotient (n : Nat) : n / 1000 ≠ 77 := sorry -- want: refuted

@@ -42,3 +42,8 @@ class inductive Mode | fast | safe
 instance : Mode := .fast
 
 theorem any_mode [m : Mode] : m = .fast := sorry -- want: refuted
+
+theorem two_defaults (α : Type) [i : Inhabited α] [j : Inhabited α] : i.default = j.default := sorry -- want: refuted
+theorem any_less (α : Type) [LT α] (a : α) : ¬ a < a := sorry -- want: refuted
+theorem any_test [BEq Nat] (l : List Nat) (a : Nat) (h : a ∈ l) : l.contains a := sorry -- want: refuted
+theorem any_monad [m : Monad Id] (n : Nat) : (pure n : Id Nat) = n := sorry -- want: holds unknown
