@@ -24,7 +24,7 @@ def at_edges(trial: Trial, edges: Edges, landmarks: Landmarks) -> Iterator[None]
     """Each variable at each of its edges, the likeliest first: alone, and with all the others."""
     source, first = Source(Random(0), 2, landmarks.modest_numbers), _first_pool(trial)
     # A type may depend on what is drawn before it, so its edges are counted as they are met.
-    reach = dict.fromkeys(_free(trial, edges), 4)
+    reach = _edge_counts(trial, edges)
 
     def edge(index: int, position: int, kind: LeanType) -> Sequence[Value]:
         reach[index] = max(reach[index], len(edges.of(kind)))
@@ -53,18 +53,22 @@ def at_corners(trial: Trial, edges: Edges) -> Iterator[None]:
             return Pool(usual.kind, usual.values[:CORNER_EDGES], False)
         return usual
 
-    if len(_free(trial, edges)) > 1:
+    if len(_edge_counts(trial, edges)) > 1:
         yield from sweep(trial, pool)
 
 
-def _free(trial: Trial, edges: Edges) -> list[int]:
-    """The steps that no rule defines, and whose types may have edges."""
-    found = []
+def _edge_counts(trial: Trial, edges: Edges) -> dict[int, int]:
+    """By the steps that no rule defines. A type that depends on others is taken to have a few."""
+    counts = {}
     for index, step in enumerate(trial.plan.steps):
         with trial.aside().guarded():
-            if free_variables(step.domain) or edges.of(trial.evaluator.evaluate(step.domain)):
-                found += [] if step.rules else [index]
-    return found
+            if step.rules:
+                continue
+            if free_variables(step.domain):
+                counts[index] = CORNER_EDGES
+            elif found := edges.of(trial.evaluator.evaluate(step.domain)):
+                counts[index] = len(found)
+    return counts
 
 
 def draws(trial: Trial, random: Random, landmarks: Landmarks) -> Iterator[None]:
