@@ -9,8 +9,8 @@ from benchmarks.measure import Row, Timed
 from pycheck import reference
 from pycheck.crosscheck.run import crosscheck
 from pycheck.evaluator import Evaluator
-from pycheck.evaluator.instances import conclusion
 from pycheck.lean.record import record_files
+from pycheck.lean.terms import conclusion
 from pycheck.project import open_project
 
 N = 40

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator
 
 from pycheck.crosscheck.claims.model import Definition, Theorem
 from pycheck.crosscheck.comparing.definitions import is_type_parameter, parameters, type_arguments
+from pycheck.crosscheck.comparing.sides import RELATIONS
 from pycheck.crosscheck.context import Context
 from pycheck.crosscheck.theorems.unfolding import Declarations
-from pycheck.evaluator.instances import RELATIONS, conclusion
 from pycheck.lean.record.model import Declaration
-from pycheck.lean.terms import Term, substituted
+from pycheck.lean.terms import Term, conclusion, substituted
 
 Use = tuple[str, tuple[str, ...]]
 """A definition, and the types at which it is taken."""

@@ -11,12 +11,20 @@ from pycheck.builds.lake_build import Progress
 from pycheck.builds.obtaining import committed_record, write_record
 from pycheck.builds.scope import scan_project
 from pycheck.crosscheck.claims.loader import claims_files, load_sections
+from pycheck.crosscheck.claims.model import Claim
+from pycheck.crosscheck.comparing.counterpart import Reference
+from pycheck.crosscheck.context import Context
+from pycheck.crosscheck.theorems.running import check_statement
 from pycheck.documents.loading import FORMAT_VERSION
+from pycheck.findings import Rule
 from pycheck.lean.record import record_files
 from pycheck.lean.record.model import Module
 from pycheck.lean.source.scanner import Scan
-from pycheck.lean.terms import Term
+from pycheck.lean.terms import Term, free_variables
 from pycheck.project import CLAIMS_FOLDER, RECORD_FOLDER, SETTINGS_FILE, Project
+from pycheck.search.hypotheses.rules import least_allowed
+from pycheck.search.problem import problem_of
+from pycheck.search.variants import Variant
 
 _PROFILES = {"quick": {"size": 5}, "paper": {"size": 10}, "deep": {"size": 20}}
 _PREAMBLE = (
@@ -41,8 +49,10 @@ def write_drafts(project: Project, progress: Progress) -> list[str]:
     bound = "size" if has_size or not (project.root / SETTINGS_FILE).exists() else "5"
     drafts, has_ranges = {}, bool(sections)
     scan = scan_project(project, record)
+    context = Context(record.declarations, Reference(project), _PROFILES["quick"], explain=False)
     for module in record.modules:
-        if claims := list(_claim_drafts(module, scan, claimed, bound)):
+        progress(f"drafting the claims of {module.name}")
+        if claims := [_tried(context, c) for c in _claim_drafts(module, scan, claimed, bound)]:
             section = {"version": FORMAT_VERSION, "section": module.name, "claims": claims}
             drafts[f"{CLAIMS_FOLDER}/{module.name}.yaml"] = _PREAMBLE + _dump(section)
             has_ranges |= any(claim["instances"] for claim in claims)
@@ -72,18 +82,37 @@ def _claim_drafts(
         )
         yield {
             "label": declaration.name,
-            "instances": dict.fromkeys(_natural_variables(declaration.type), f"0..{bound}"),
+            "instances": _ranges(declaration.type, bound),
             "theorems": [{"name": declaration.name, "template": template}],
         }
 
 
-def _natural_variables(statement: Term | None) -> Iterator[str]:
-    """The leading variables of type ℕ; the evaluator chooses values for the rest."""
-    while statement is not None and statement.kind in ("forall", "implies"):
-        domain, body = statement.parts
-        if statement.kind == "forall" and domain.head == "Nat":
-            yield str(statement.data)
-        statement = body
+def _tried(context: Context, draft: dict[str, Any]) -> dict[str, Any]:
+    """Without its ranges if they are too narrow; `not_run` if the evaluator refuses it."""
+    claim = Claim.model_validate(draft)
+    findings = check_statement(context, claim, claim.theorems[0]).findings
+    rule = findings[0].rule if findings else None
+    if rule is Rule.VACUOUS and draft["instances"]:
+        return _tried(context, draft | {"instances": {}})
+    if rule is not Rule.NOT_EVALUABLE:
+        return draft
+    reason = "It" + findings[0].message.removeprefix(f"`{draft['label']}`")
+    return draft | {"instances": {}, "theorems": [draft["theorems"][0] | {"not_run": reason}]}
+
+
+def _ranges(statement: Term | None, bound: str) -> dict[str, str]:
+    """For the leading variables of type ℕ that every size suits. The search chooses the rest."""
+    if statement is None:
+        return {}
+    problem, ranges = problem_of(Variant(statement, (), ())), {}
+    for index in reversed(range(len(problem.names))):
+        asked = [c.term for c in problem.conditions if index in free_variables(c.term)]
+        lows = [least_allowed(term, index) for term in asked]
+        sizes = [d for d in problem.domains if index in free_variables(d)]
+        if problem.domains[index].head == "Nat" and all(lows) and not sizes:
+            low = max(lows, default=0)
+            ranges[problem.names[index]] = f"{low}..{bound}" + f" + {low}" * (low > 1)
+    return ranges
 
 
 class _Dumper(yaml.SafeDumper):

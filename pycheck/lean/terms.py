@@ -180,6 +180,20 @@ def without_binders(term: Term) -> tuple[list[Term], Term]:
     return binders, term
 
 
+def prefix(statement: Term) -> list[Term]:
+    """The leading quantifiers and hypotheses."""
+    binders = []
+    while statement.kind in ("forall", "implies"):
+        binders.append(statement)
+        statement = statement.parts[1]
+    return binders
+
+
+def conclusion(statement: Term) -> Term:
+    binders = prefix(statement)
+    return binders[-1].parts[1] if binders else statement
+
+
 def conjuncts(term: Term) -> list[Term]:
     if term.head == "And" and len(term.arguments) == 2:
         return [part for side in term.arguments for part in conjuncts(side)]

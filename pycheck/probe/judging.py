@@ -14,7 +14,7 @@ from pycheck.probe.certificates import Proposal
 from pycheck.probe.results import Outcome
 from pycheck.search.clock import Deadline
 from pycheck.search.explaining import explain, shrink, values_at, witness_of
-from pycheck.search.guards import unmet_guard
+from pycheck.search.guards import unmet_in_all
 from pycheck.search.plan import plan_of
 from pycheck.search.problem import problem_of
 from pycheck.search.stages import Search, search, start_afresh
@@ -152,12 +152,10 @@ def _true(statement: Statement, trials: Sequence[Trial], time: Deadline) -> Outc
             return Outcome("suspect", f"true by {_assignment(witness)}: {fault}", count, witness)
         is_checked = True
     with time, Stint(GUARD_STEPS):
-        guard = unmet_guard(trials)
+        guard = unmet_in_all(trials)
     notes = [_coverage(statement, trials, count)]
     if guard:
-        notes.append(
-            abridged(f"nothing that was tried meets the guard `{guard}` in its conclusion")
-        )
+        notes.append(abridged(f"in its conclusion, {guard}"))
     if sampled := sum(trial.tally.sampled for trial in trials):
         notes.append(f"on {sampled:,}, a quantifier in the conclusion was only sampled")
     if unsure := sum(trial.tally.unsure for trial in trials):

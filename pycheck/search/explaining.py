@@ -1,6 +1,6 @@
 """A counterexample made as small as it will go, and written as Lean would read it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
@@ -33,7 +33,7 @@ _SYMBOLS = {
 }
 
 
-def shrink(trial: Trial) -> None:
+def shrink(trial: Trial, fixed: Collection[str] = ()) -> None:
     """Make its counterexample smaller. What is gained is kept, even if time runs out.
 
     A variable on which a type depends keeps its value, since others would leave their types.
@@ -42,6 +42,7 @@ def shrink(trial: Trial) -> None:
     sizes = {
         len(steps) - i + k for i, step in enumerate(steps) for k in free_variables(step.domain)
     }
+    sizes |= {i for i, step in enumerate(steps[::-1]) if step.name in fixed}
     with Stint(SHRINKING_STEPS):
         while (instance := trial.tally.counterexample) and (
             smaller := next(_smaller_failures(trial, instance, sizes), None)

@@ -77,6 +77,22 @@ def plan_of(problem: Problem) -> Plan:
     return Plan(problem, closed, tuple(steps), renumbered(problem.conclusion, order.index))
 
 
+def plan_as_written(problem: Problem) -> Plan:
+    """No hypothesis defines a variable, and each is checked where it stands."""
+    count = len(problem.names)
+
+    def under(depth: int, term: Term) -> Term:
+        return renumbered(term, lambda index: index - count + depth)
+
+    def after(depth: int) -> tuple[Condition, ...]:
+        found = (c for c in problem.conditions if c.depth == depth)
+        return tuple(replace(c, term=under(depth, c.term)) for c in found)
+
+    pairs = enumerate(zip(problem.names[::-1], problem.domains[::-1], strict=True))
+    steps = (Step(name, i, under(i, domain), (), after(i + 1)) for i, (name, domain) in pairs)
+    return Plan(problem, after(0), tuple(steps), problem.conclusion)
+
+
 def _next_variable(problem: Problem, rules: Sequence[Rule], order: Sequence[int]) -> int:
     """One that the others define; else the first that is not waiting for its definition."""
     known = set(order)

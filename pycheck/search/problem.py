@@ -19,6 +19,8 @@ class Condition:
     label: str
     """The hypothesis as a message names it."""
     slot: Slot
+    depth: int = 0
+    """How many variables stand before it."""
 
     @property
     def is_equation(self) -> bool:
@@ -75,7 +77,7 @@ def problem_of(variant: Variant) -> Problem:
         term = term.parts[1]
     count = len(names)
     conditions = [
-        Condition(part, label, slot)
+        Condition(part, label, slot, depth)
         for hypothesis, depth, label, slot in hypotheses
         for part in _split(shifted(hypothesis, count - depth))
     ]

@@ -1,9 +1,10 @@
 """Statements that are true on their instances, but for a poor reason."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
-from pycheck.evaluator import Evaluator, junk
+from pycheck.evaluator import Evaluator, NotEvaluable, junk
 from pycheck.evaluator.code import Scope
 from pycheck.evaluator.limits import effort
 from pycheck.evaluator.reals.irrational import Irrational
@@ -14,8 +15,8 @@ from pycheck.evaluator.types.generation import Style, diagonal
 from pycheck.evaluator.types.numbers import Number
 from pycheck.evaluator.types.sets import Sets, cover_of
 from pycheck.evaluator.types.text import STRING
-from pycheck.lean.terms import Term, free_variables, size_of
-from pycheck.search.trial import Instance, Trial
+from pycheck.lean.terms import Term, free_variables, size_of, subterms
+from pycheck.search.trial import Instance, Tally, Trial
 from pycheck.search.variants import own_definition
 
 JUNK_RETRIES = 12
@@ -30,13 +31,10 @@ def junk_needed(trial: Trial) -> tuple[set[str], bool]:
     tried = _spread(with_junk, JUNK_RETRIES)
     needed, spoilt = set(), set[int]()
     for convention in sorted(junk.relied_on(met)):
-        for alteration in junk.alterations(convention):
-            # An evaluator remembers results, so each alteration needs a new one.
-            other = Trial(trial.plan, Evaluator({}), trial.budget)
-            with junk.watching(alteration):
-                failing = {i for i, x in enumerate(tried) if _fails(other.aside(), x)}
-            needed |= {convention} if failing else set()
-            spoilt |= failing
+        for index, tally in with_other_junk(trial, convention, tried):
+            if tally.counterexample or tally.likely or tally.rejected:
+                needed.add(convention)
+                spoilt.add(index)
     # Not all: at 0, a product is the same whatever its other factor is.
     return needed, len(with_junk) == trial.tally.instances and 2 * len(spoilt) > len(tried)
 
@@ -45,10 +43,31 @@ def _spread(instances: Sequence[Instance], count: int) -> Sequence[Instance]:
     return instances[:: max(len(instances) // count, 1)]
 
 
-def _fails(trial: Trial, instance: Instance) -> bool:
-    if again := trial.rebuilt(instance.choices):
-        trial.conclude(again)
-    return bool(trial.tally.counterexample or trial.tally.likely or trial.tally.rejected)
+def with_other_junk(
+    trial: Trial, convention: str, instances: Sequence[Instance]
+) -> Iterator[tuple[int, Tally]]:
+    """How each instance fares, by its position, with each other choice of one junk value."""
+    for alteration in junk.alterations(convention):
+        # An evaluator remembers results, so each alteration needs a new one.
+        evaluator = Evaluator(trial.evaluator.declarations)
+        for index, instance in enumerate(instances):
+            other = Trial(trial.plan, evaluator, trial.budget)
+            with junk.watching(alteration):
+                if again := other.rebuilt(instance.choices):
+                    other.conclude(again)
+            yield index, other.tally
+
+
+def rounds_a_fraction(evaluator: Evaluator, statement: Term) -> bool:
+    """Whether it writes a fraction of constants, such as `3 / 2`, in ℕ or ℤ."""
+    for node in subterms(statement):
+        is_quotient = node.head == "HDiv.hDiv" and len(node.arguments) == 5
+        if is_quotient and node.arguments[2].head in ("Nat", "Int") and not free_variables(node):
+            with suppress(NotEvaluable):
+                dividend, divisor = map(evaluator.evaluate, node.arguments[-2:])
+                if divisor and dividend % divisor:
+                    return True
+    return False
 
 
 def degenerate_witness(trial: Trial, style: Style) -> tuple[dict[str, str], str] | None:

@@ -30,6 +30,10 @@ class Instance:
     doubt: str | None = None
     """Why it is not certain that they meet the hypotheses."""
 
+    def with_value(self, kind: LeanType, value: Value) -> "Instance":
+        """One step further, with no hypothesis checked."""
+        return Instance((value, *self.scope), (kind, *self.kinds), (value, *self.choices))
+
 
 @dataclass
 class Tally:
@@ -39,6 +43,8 @@ class Tally:
     """Of these, how many had a quantifier in the conclusion that was only sampled."""
     rejected: Counter[str] = field(default_factory=Counter)
     """By the hypothesis that failed."""
+    failed: str | None = None
+    """The hypothesis that the values last checked have failed."""
     doubts: Counter[str] = field(default_factory=Counter)
     """What was left undecided, by the reason, as often as it was met."""
     undecided: dict[Hashable, tuple[Value, ...]] = field(default_factory=dict)
@@ -171,11 +177,12 @@ class Trial:
         return None
 
     def _checked(self, instance: Instance, conditions: Sequence[Condition]) -> Instance | None:
-        undecided = None
+        undecided = self.tally.failed = None
         for condition in conditions:
             answer = self.decide(condition.term, instance.scope)
             if answer.truth is False and answer.certain:
                 self.tally.rejected[condition.label] += 1
+                self.tally.failed = condition.label
                 return None
             if answer.truth is None:
                 undecided = undecided or (answer.reason, answer.exhausted)

@@ -1,13 +1,14 @@
 """A statement as Lean hands it over: once for each choice of its types."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
 from pycheck.evaluator.types.generation import atom
 from pycheck.lean.library import Library
-from pycheck.lean.terms import Definition, Term, substituted, subterms, without_binders
+from pycheck.lean.record.model import Declaration
+from pycheck.lean.terms import Definition, Term, substituted, subterms
 
 _BINDERS = {"variable": 1, "hypothesis": 1, "fact": 1, "finite": 2}
 """How many binders of the term a slot has."""
@@ -107,14 +108,23 @@ def own_definition(constant: Term) -> Definition | None:
     return home.find(str(constant.data)) if home and home.is_own else None
 
 
-def opened(term: Term) -> Term | None:
-    """The body of the user's definition that a term applies, at all its arguments."""
-    definition = own_definition(term.function)
-    if not definition or not definition.body:
-        return None
-    binders, body = without_binders(definition.body)
-    arguments = term.parts[1:]
-    return substituted(body, arguments) if len(binders) == len(arguments) else None
+def unfolded(term: Term, declarations: Mapping[str, Declaration]) -> Term | None:
+    """One step through a `let`, an applied `fun` or the user's definition, if there is one.
+
+    Those are the `declarations` of a record; without any, whatever the term marks as the user's.
+    """
+    if term.kind == "let":
+        return substituted(term.parts[1], term.parts[:1])
+    body: Term | None = term.parts[0] if term.kind == "app" and term.head is None else None
+    if term.head in declarations:
+        body = declarations[str(term.head)].body
+    elif not declarations and (definition := own_definition(term.function)):
+        body = definition.body
+    given = term.parts[1:] if term.kind == "app" else ()
+    taken = 0
+    while body is not None and body.kind in ("fun", "given") and taken < len(given):
+        body, taken = body.parts[1], taken + 1
+    return None if body is None or taken < len(given) else substituted(body, given)
 
 
 def own_definitions(term: Term) -> Iterator[Definition]:

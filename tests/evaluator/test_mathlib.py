@@ -5,9 +5,9 @@ from pathlib import Path
 import pytest
 
 from pycheck.evaluator import Budget, Evaluator
-from pycheck.evaluator.instances import conclusion, instances
 from pycheck.lean.record import record_files
-from pycheck.lean.terms import applied
+from pycheck.lean.terms import applied, conclusion
+from pycheck.search.ranged import RangedSearch
 
 PROJECT = Path(__file__).with_name("mathlib")
 DECLARATIONS = record_files.parse(record_files.read_files(PROJECT / "record")).declarations
@@ -18,7 +18,9 @@ THEOREMS = [name for name, d in DECLARATIONS.items() if d.kind == "theorem" and 
 def test_what_lean_proved_is_true_and_its_negation_false(name):
     evaluator, statement = Evaluator(DECLARATIONS), DECLARATIONS[name].type
     last, budget = conclusion(statement), Budget(steps=200_000)
-    scopes = [case.scope for case in instances(evaluator, statement, {}) if not case.unmet][:200]
+    scopes = [case.scope for case in RangedSearch(statement, evaluator).at({}) if not case.unmet][
+        :200
+    ]
     answers = {evaluator.decide(last, scope, budget) for scope in scopes}
     assert {(answer.truth, answer.reason) for answer in answers} == {(True, "")}
     assert evaluator.decide(applied("Not", last), scopes[0], budget).truth is False

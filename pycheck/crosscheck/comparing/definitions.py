@@ -21,6 +21,9 @@ from pycheck.lean.terms import Term
 from pycheck.suggestions import did_you_mean
 from pycheck.values import Exact, brief, exact, first_difference
 
+NAMELESS = "a"
+"""What Lean calls the argument of an arrow."""
+
 
 def parameters(declaration: Declaration) -> list[Term]:
     """The binders of its type."""
@@ -59,11 +62,14 @@ def lean_value(
     kind, pending, unused = declaration.type, list(inputs), dict(sizes)
     if kind is None:
         raise NotEvaluable(f"the record holds no type for `{declaration.name}`")
+    names = _argument_names(declaration, sizes)
     scope: Scope = ()
     with refusing():
         value = evaluator.evaluate(Term("const", declaration.name))
-        while kind.kind == "arrow" and (kind.data in unused or pending or is_type_parameter(kind)):
-            name, domain = str(kind.data), evaluator.evaluate(kind.parts[0], scope)
+        for name in names:
+            if not (name in unused or pending or is_type_parameter(kind)):
+                break
+            domain = evaluator.evaluate(kind.parts[0], scope)
             if is_type_parameter(kind):
                 argument = evaluator.evaluate((types or {}).get(name, Term("const", "Rat")))
             else:
@@ -75,6 +81,15 @@ def lean_value(
             raise NotEvaluable(f"`inputs` yields {len(pending)} more than the arguments it takes")
         result: Exact = evaluator.evaluate(kind, scope).to_exact(value)
     return result
+
+
+def _argument_names(declaration: Declaration, sizes: Sizes) -> list[str]:
+    """Arguments that are matched against patterns have no names, and take the spare ranges'."""
+    names = [str(binder.data) for binder in parameters(declaration)]
+    if set(sizes) <= set(names):
+        return names
+    spare = (name for name in sizes if name == NAMELESS or name not in names)
+    return [next(spare, "") if name == NAMELESS else name for name in names]
 
 
 def _argument(domain: LeanType, given: Any) -> Any:

@@ -10,11 +10,12 @@ from flint import fmpz
 from pycheck.crosscheck.claims.model import Theorem
 from pycheck.crosscheck.comparing.counterpart import parsed, reporting, spell
 from pycheck.crosscheck.comparing.reference_values import reference_value
+from pycheck.crosscheck.comparing.sides import side
 from pycheck.crosscheck.context import Context
 from pycheck.errors import PycheckError
-from pycheck.evaluator.instances import Instance, side
 from pycheck.findings import Rule
 from pycheck.lean.terms import Term
+from pycheck.search.ranged import Case
 from pycheck.values import brief, first_difference
 
 
@@ -25,7 +26,7 @@ class Failure(Exception):
         self.rule, self.problem, self.in_claim = rule, problem, in_claim
 
 
-def spell_instance(instance: Instance) -> str:
+def spell_instance(instance: Case) -> str:
     return spell({name: brief(value) for name, value in instance.exact().items()})
 
 
@@ -59,12 +60,12 @@ class PaperSide:
             return self.allows(values)
         return False
 
-    def compare_left(self, instance: Instance) -> None:
+    def compare_left(self, instance: Case) -> None:
         left = self._theorem.left
         if left and not self._compare("left", left, instance, 0):
             self._skipped["left"] += not instance.unmet and self.allows(instance.values())
 
-    def compare_value(self, instance: Instance, key: str = "value") -> None:
+    def compare_value(self, instance: Case, key: str = "value") -> None:
         if not self.allows(instance.values()):
             self._outside += key == "value"
             return
@@ -80,7 +81,7 @@ class PaperSide:
             raise Failure(Rule.NOTHING_CHECKED, problem, in_claim=True)
         self._skipped[key] += 1
 
-    def _compare(self, key: str, expression: str, instance: Instance, which: Literal[0, 1]) -> bool:
+    def _compare(self, key: str, expression: str, instance: Case, which: Literal[0, 1]) -> bool:
         """A true statement may still be about other quantities than the paper's."""
         place = self._theorem.place
         value = self._context.reference.evaluate(expression, instance.values(), place)

@@ -6,14 +6,15 @@ from typing import Generic, TypeVar
 
 from flint import fmpq
 
+from pycheck.crosscheck.comparing.sides import side, sides
 from pycheck.crosscheck.context import Sizes
 from pycheck.crosscheck.results import WorkedInstance
 from pycheck.evaluator import Evaluator, NotEvaluable
 from pycheck.evaluator.code import Scope
 from pycheck.evaluator.compiler import refusing
-from pycheck.evaluator.instances import Instance, sides
 from pycheck.lean.printing import INFIX, show
 from pycheck.lean.terms import Term
+from pycheck.search.ranged import Case
 from pycheck.values import Exact, Terms
 
 LARGEST_SIZE = 4
@@ -64,14 +65,15 @@ def _telling(value: Exact | None) -> bool:
     return False
 
 
-def left_side(evaluator: Evaluator, conclusion: Term, instance: Instance) -> Exact | None:
+def left_side(evaluator: Evaluator, conclusion: Term, instance: Case) -> Exact | None:
     with suppress(NotEvaluable), refusing():
-        if pair := sides(evaluator, conclusion, instance.scope):
-            return pair[0]
+        while conclusion.head == "And":
+            conclusion = conclusion.arguments[1]
+        return side(evaluator, conclusion, instance.scope, 0)
     return None
 
 
-def work_out(evaluator: Evaluator, conclusion: Term, instance: Instance) -> WorkedInstance | None:
+def work_out(evaluator: Evaluator, conclusion: Term, instance: Case) -> WorkedInstance | None:
     """Of a conjunction, the last part is shown. What has no exact form is left out."""
     while conclusion.head == "And":
         conclusion = conclusion.arguments[1]

@@ -1,27 +1,35 @@
 """Run a theorem's own statement: true on every instance, and not for want of instances."""
 
 from contextlib import suppress
+from dataclasses import replace
 
 from pycheck.crosscheck.claims.model import Claim, Theorem
 from pycheck.crosscheck.comparing.counterpart import parsed, spell
 from pycheck.crosscheck.comparing.paper_side import Failure, PaperSide, spell_instance
 from pycheck.crosscheck.comparing.sequences import about_its_terms
+from pycheck.crosscheck.comparing.sides import sides
 from pycheck.crosscheck.comparing.worked import Choice, left_side, work_out
 from pycheck.crosscheck.context import Context, Sizes, count
 from pycheck.crosscheck.results import Evidence, Gap
-from pycheck.crosscheck.theorems.edges import excluded_instances
 from pycheck.crosscheck.theorems.idle_keys import idle_keys, require_known_names
-from pycheck.crosscheck.theorems.junk_values import junk_needed, rounds_a_fraction
 from pycheck.crosscheck.theorems.unfolding import opened, with_sides
-from pycheck.crosscheck.theorems.vacuity import InnerHypotheses
 from pycheck.evaluator import NotEvaluable, junk
 from pycheck.evaluator.compiler import refusing
-from pycheck.evaluator.instances import Instance, conclusion, instances, prefix, sides
 from pycheck.findings import Finding, Rule
 from pycheck.lean.printing import INFIX
-from pycheck.lean.terms import Term
+from pycheck.lean.terms import Term, conclusion, prefix
+from pycheck.search.boundaries.past_guards import excluded_cases
+from pycheck.search.explaining import shrink
+from pycheck.search.guards import InnerHypotheses
+from pycheck.search.ranged import Case, RangedSearch
+from pycheck.search.suspicions import JUNK_RETRIES, rounds_a_fraction, with_other_junk
+from pycheck.search.trial import USUAL, Instance
 from pycheck.suggestions import did_you_mean
 from pycheck.values import brief, first_difference
+
+FEW = 5
+"""With fewer instances at one size, and most samples turned away, the hypotheses are asked to lead to more."""
+GUIDED_KEPT = 20
 
 
 def named_hypotheses(context: Context, name: str) -> list[str]:
@@ -48,6 +56,10 @@ def check_statement(context: Context, claim: Claim, theorem: Theorem) -> Evidenc
             _check(context, claim, theorem, declaration.type, evidence)
     except Failure as failure:
         place = theorem.place if failure.in_claim else declaration
+        if failure.rule is Rule.VACUOUS and declaration.models:
+            # Other types may meet the hypotheses that this one does not.
+            only = f"is run only at {', '.join(declaration.models)}"
+            failure = Failure(Rule.NOT_EVALUABLE, f"{only}, where it {failure.problem}")
         fail(failure.rule, failure.problem, place.file, place.line)
     return evidence
 
@@ -118,16 +130,15 @@ class _Run:
     def __init__(self, context: Context, theorem: Theorem, statement: Term, evidence: Evidence):
         self.context, self.theorem, self.evidence = context, theorem, evidence
         self.statement, self.conclusion = statement, conclusion(statement)
-        self.variables = tuple(str(b.data) for b in prefix(statement) if b.kind == "forall")
-        require_known_names(context, theorem, self.variables)
         self.evaluator = context.evaluator()
+        self.search = RangedSearch(statement, self.evaluator)
+        self.variables = self.search.names
+        require_known_names(context, theorem, self.variables)
         self.paper = PaperSide(context, theorem, self.conclusion, self.variables)
-        self.inner = InnerHypotheses(
-            self.evaluator, context.declarations, self.conclusion, self.variables
-        )
-        self.shown = Choice[Instance]()
-        self.partial: dict[str, None] = {}
-        self.met_junk: dict[str, list[Sizes]] = {}
+        self.inner = InnerHypotheses(self.search.trial)
+        self.shown = Choice[Case]()
+        self.met_junk: dict[str, list[list[Instance]]] = {}
+        """By the convention, the instances of each of the first sizes that met it."""
 
     def over(self, all_sizes: list[Sizes]) -> None:
         if not all_sizes:
@@ -142,9 +153,10 @@ class _Run:
                 self.evaluator.compile(self.conclusion)
                 for sizes in all_sizes:
                     with junk.watching() as log:
-                        self._at(sizes)
+                        tried = self._at(sizes)
                     for convention in log.met:
-                        self.met_junk.setdefault(convention, []).append(sizes)
+                        if len(earlier := self.met_junk.setdefault(convention, [])) < JUNK_RETRIES:
+                            earlier.append(tried)
                     self._try_where_past_the_guards(sizes)
                 for sizes in self.context.sizes(beyond, self.theorem.place) if beyond else ():
                     self._right_side_alone(sizes)
@@ -152,26 +164,38 @@ class _Run:
             problem = f"cannot be evaluated at {spell(sizes)}: {error}"
             raise Failure(Rule.NOT_EVALUABLE, problem) from error
 
-    def _at(self, sizes: Sizes) -> None:
-        before, excluded = self.evidence.instances, None
-        for instance in instances(self.evaluator, self.statement, sizes):
-            self.partial.update(dict.fromkeys(instance.partial))
-            self.paper.compare_left(instance)
-            if instance.unmet:
-                excluded = excluded or instance
-                self._require_excluded(sizes, instance)
-                continue
-            self._verify(instance)
-            self.paper.compare_value(instance)
-            self.inner.observe(instance.scope)
-            count(self.evidence, sizes)
-            if self.context.explain and self.shown.is_open(sizes):
-                left = left_side(self.evaluator, self.conclusion, instance)
-                self.shown.offer(instance, sizes, left)
+    def _at(self, sizes: Sizes) -> list[Instance]:
+        before, excluded, tried = self.evidence.instances, None, []
+        for case in self.search.at(sizes):
+            tried.append(case.instance)
+            self.paper.compare_left(case)
+            if case.unmet:
+                excluded = excluded or case
+                self._require_excluded(sizes, case)
+            else:
+                self._watch(sizes, case)
+        met = self.evidence.instances - before
+        is_sparse = not met or (met < FEW and len(tried) > 4 * met)
+        if excluded and is_sparse and not self.search.is_exhaustive:
+            # The reference is written for plain values, so these go to it only for want of any.
+            for case in self.search.guided(sizes)[: 1 if met else GUIDED_KEPT]:
+                if met:
+                    self._verify(sizes, case)
+                else:
+                    self._watch(sizes, case)
         if self.evidence.instances == before and self.paper.allows(sizes):
             raise _vacuous(sizes, excluded)
+        return tried
 
-    def _require_excluded(self, sizes: Sizes, instance: Instance) -> None:
+    def _watch(self, sizes: Sizes, case: Case) -> None:
+        if self._verify(sizes, case):
+            self.paper.compare_value(case)
+            self.inner.observe(case.scope)
+            count(self.evidence, sizes)
+            if self.context.explain and self.shown.is_open(sizes):
+                self.shown.offer(case, sizes, left_side(self.evaluator, self.conclusion, case))
+
+    def _require_excluded(self, sizes: Sizes, instance: Case) -> None:
         if self.theorem.where and self.paper.allows(instance.values()):
             raise _vacuous(sizes, instance)
 
@@ -180,24 +204,28 @@ class _Run:
             return
         where = parsed(self.theorem.where, self.theorem.place)
         if named := where.names.intersection(self.variables).difference(sizes):
-            for instance in excluded_instances(
-                self.evaluator, self.statement, sizes, named, where.numerals
-            ):
+            for instance in excluded_cases(self.search, sizes, named, where.numerals):
                 if self.paper.surely_allows(instance.values()):
                     raise _vacuous(sizes, instance)
 
-    def _verify(self, instance: Instance) -> None:
-        if not self.evaluator.evaluate(self.conclusion, instance.scope):
-            pair = sides(self.evaluator, self.conclusion, instance.scope)
-            problem = f"is false at {spell_instance(instance)}"
-            if pair:
-                where, left, right = first_difference(*pair) or ("the value", *map(brief, pair))
-                problem += f": {where} is {left} on the left and {right} on the right"
-            raise Failure(Rule.COUNTEREXAMPLE, f"{problem}; check it against the paper")
+    def _verify(self, sizes: Sizes, case: Case) -> bool:
+        """Whether the case is a new one. It fails the claim if the conclusion is false there."""
+        if (truth := self.search.holds(case)) is not False:
+            return bool(truth)
+        trial = self.search.trial
+        if self.context.explain:
+            trial.budget = replace(USUAL, may_guess=False)
+            shrink(trial, fixed=sizes)
+        case = replace(case, instance=trial.tally.counterexample or case.instance)
+        problem = f"is false at {spell_instance(case)}"
+        if pair := sides(self.evaluator, self.conclusion, case.scope):
+            where, left, right = first_difference(*pair) or ("the value", *map(brief, pair))
+            problem += f": {where} is {left} on the left and {right} on the right"
+        raise Failure(Rule.COUNTEREXAMPLE, f"{problem}; check it against the paper")
 
     def _right_side_alone(self, sizes: Sizes) -> None:
         met, excluded = False, None
-        for instance in instances(self.evaluator, self.statement, sizes):
+        for instance in self.search.at(sizes):
             if instance.unmet:
                 excluded = excluded or instance
                 self._require_excluded(sizes, instance)
@@ -215,15 +243,20 @@ class _Run:
         self._account_for_inner_hypotheses(accepted)
         evidence.compared, evidence.skipped = self.paper.account()
         evidence.skipped += [
-            f"`{name}` has too many values to try them all" for name in self.partial
+            f"`{name}` has too many values to try them all" for name in self.search.partial
         ]
         if not self.context.explain:
             return
         if self.shown.best:
             evidence.worked = work_out(self.evaluator, self.conclusion, self.shown.best)
-        evidence.junk = junk_needed(self.context, self.statement, self.met_junk)
+        evidence.junk = set(filter(self._depends_on, junk.relied_on(self.met_junk)))
         if rounds_a_fraction(self.evaluator, self.statement):
             evidence.junk.add(junk.ROUNDED_DIVISION)
+
+    def _depends_on(self, convention: str) -> bool:
+        tried = [instance for at_size in self.met_junk[convention] for instance in at_size]
+        tallies = with_other_junk(self.search.trial, convention, tried)
+        return any(tally.counterexample or tally.doubts for _, tally in tallies)
 
     def _account_for_inner_hypotheses(self, accepted: set[str]) -> None:
         advice = "weaken the hypothesis, or widen the claim's ranges"
@@ -239,7 +272,7 @@ class _Run:
             self.evidence.gaps.append(Gap(Rule.VACUOUS, name, f"{what}: {unmet.cause}", advice))
 
 
-def _vacuous(sizes: Sizes, excluded: Instance | None) -> Failure:
+def _vacuous(sizes: Sizes, excluded: Case | None) -> Failure:
     if excluded is None or excluded.unmet is None:
         cause = f"says nothing at {spell(sizes)}: a variable ranges over an empty set"
     else:

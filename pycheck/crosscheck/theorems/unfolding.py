@@ -4,25 +4,10 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 
 from pycheck.lean.record.model import Declaration
-from pycheck.lean.terms import Term, substituted
+from pycheck.lean.terms import Term
+from pycheck.search.variants import unfolded
 
 Declarations = Mapping[str, Declaration]
-
-
-def unfolded(term: Term, declarations: Declarations) -> Term | None:
-    """One step through a `let`, an applied `fun` or a definition; `None` if there is none."""
-    if term.kind == "let":
-        return substituted(term.parts[1], term.parts[:1])
-    body: Term | None = term.parts[0] if term.kind == "app" and term.head is None else None
-    if term.head in declarations:
-        body = declarations[str(term.head)].body
-    given = term.parts[1:] if term.kind == "app" else ()
-    taken = 0
-    while body is not None and body.kind in ("fun", "given") and taken < len(given):
-        body, taken = body.parts[1], taken + 1
-    if body is None or taken < len(given):
-        return None
-    return substituted(body, given)
 
 
 def opened(statement: Term, declarations: Declarations, named: Collection[str]) -> Term:

@@ -11,18 +11,12 @@ def Pycheck.isPremise (env : Environment) (name : Name) : Bool :=
   !name.isInternalDetail && name.getRoot != `Lean && name.getRoot != `Mathlib
     && !isInstanceCore env name && env.find? name matches some (.thmInfo _)
 
-/--
-A theorem with type variables at one choice of them, and the field `models` that says which. One
-that asks for Mathlib's classes stays as it is, since their instances would swell the record.
--/
+/-- A theorem with type variables at one choice of them, and the field `models` that says which. -/
 def Pycheck.atOneModel (models : Models) (info : ConstantInfo) :
     MetaM (ConstantInfo × List (String × Json)) := do
   let .thmInfo value := info | return (info, [])
-  let env ← getEnv
-  let isFromMathlib name := (env.getModuleIdxFor? name).any fun index =>
-    env.header.modules[index.toNat]!.module.getRoot == `Mathlib
   let search : MetaM (Array Variant) := do
-    if !(← hasTypeVariable info.type) || (← classesAsked info.type).any isFromMathlib then return #[]
+    if !(← hasTypeVariable info.type) then return #[]
     variantsOf models info.levelParams info.type (most := 1)
   let some variant := (← withCurrHeartbeats <| tryCatchRuntimeEx search fun _ => pure #[])[0]?
     | return (info, [])

@@ -20,7 +20,7 @@ from pycheck.search.boundaries.landmarks import Landmarks
 from pycheck.search.hypotheses.defined_values import defined
 from pycheck.search.problem import NUMBERS
 from pycheck.search.trial import Trial
-from pycheck.search.variants import opened
+from pycheck.search.variants import unfolded
 
 MAX_DIFFERENCES = 8
 USUAL_DEGREE, MAX_DEGREE = 6, 32
@@ -97,7 +97,7 @@ def _sides(statement: Term) -> Iterator[tuple[Term, Term | None]]:
             pending.append((substituted(term.parts[1], term.parts[:1]), depth))
         elif term.kind not in BINDERS:
             pending += [(part, depth) for part in term.parts]
-        if depth < MAX_OPENED and (body := opened(term)):
+        if depth < MAX_OPENED and (body := unfolded(term, {})):
             pending.append((body, depth + 1))
 
 

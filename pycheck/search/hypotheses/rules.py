@@ -127,7 +127,7 @@ def is_well_founded(rule: Rule) -> bool:
     if any(rule.variable in outer_variables(guard, depth) for guard, depth in rule.guards):
         return False
     guards = [guard for guard, depth in rule.guards if depth == rule.depth == 1]
-    return _descends(rule.value, 0, rule, max(map(_least, guards), default=0))
+    return _descends(rule.value, 0, rule, max(map(least_allowed, guards), default=0))
 
 
 def _binds_naturals(term: Term) -> bool:
@@ -137,15 +137,15 @@ def _binds_naturals(term: Term) -> bool:
     return is_natural and _binds_naturals(term.parts[1])
 
 
-def _least(guard: Term) -> int:
-    """The lower bound that a guard gives the variable 0."""
+def least_allowed(guard: Term, variable: int = 0) -> int:
+    """The lower bound that a guard gives a variable in ℕ."""
     if len(guard.arguments) != 3 or not is_usual(guard):
         return 0
     low, high = guard.arguments[1:]
     if guard.head in ("GT.gt", "GE.ge", "Ne"):
         low, high = high, low
     number = numeral_of(low)
-    if number is None or (high.kind, high.data) != ("var", 0):
+    if number is None or (high.kind, high.data) != ("var", variable):
         return 0
     if guard.head in ("LT.lt", "GT.gt") or (guard.head, number) == ("Ne", 0):
         return number + 1

@@ -25,7 +25,7 @@ theorem holds_by_cases (f : Nat → Nat) (even : ∀ n, f (2 * n) = n) (odd : �
     f 10 + f 11 = 5 := sorry
 theorem holds_by_guards (f : Int → Int) (low : ∀ n, n < 5 → f n = 0) (high : ∀ n, 5 ≤ n → f n = n) :
     f 4 + f 5 = 5 := sorry
-theorem suspect_where_guards_overlap (f : Int → Int) (low : ∀ n, n ≤ 500 * 500 + 1 → f n = 0)
+theorem unknown_where_guards_overlap (f : Int → Int) (low : ∀ n, n ≤ 500 * 500 + 1 → f n = 0)
     (high : ∀ n, n * n > 500 ^ 4 → n > 0 → f n = 1) : f 4 = 1 := sorry
 /-- No function meets both hypotheses, but they clash only far out. -/
 theorem unknown_where_rules_clash (f : Nat → Nat) (h₁ : ∀ n, f n = n % 1000003)
@@ -59,7 +59,7 @@ theorem vacuous_by_search (n : Nat) (h₁ : n < 50) (h₂ : n * n = 50) : n = 3 
 theorem vacuous_by_proof (a b : Int) (h₁ : a < b) (h₂ : b < a + 1) : a = 7 := sorry
 theorem holds_as_a_denial (a b : Int) (h₁ : a < b) (h₂ : b < a + 1) : False := sorry
 theorem holds_on_no_index (i : Fin 0) : i.val = 7 := sorry
-theorem suspect_without_instances (n : Nat) (h : 2 ^ n % 1000003 = 3) (hn : n % 7 = 2) : 0 < n :=
+theorem unknown_without_instances (n : Nat) (h : 2 ^ n % 1000003 = 3) (hn : n % 7 = 2) : 0 < n :=
   sorry
 theorem suspect_by_junk (n : Nat) : n * (1 / 2) = 0 := sorry
 theorem suspect_by_zero (n : Nat) : ∃ k, k * k ≤ n ∧ k % 7 = 0 := sorry
