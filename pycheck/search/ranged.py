@@ -10,6 +10,7 @@ from pycheck.evaluator.quantifiers import candidates
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.numbers import NAT, Fin
 from pycheck.lean.terms import Term, applied
+from pycheck.search.explaining import shrink
 from pycheck.search.plan import Step, plan_as_written, plan_of
 from pycheck.search.problem import Condition, problem_of
 from pycheck.search.stages import Search, search
@@ -121,6 +122,7 @@ class RangedSearch:
         plan = plan_of(replace(problem, conditions=(*fixing, *problem.conditions)))
         trial = Trial(plan, self.trial.evaluator)
         search([Search(trial, self._statement, Random(0), GUIDED_SHARE)])
+        shrink(trial)
         order = sorted(range(len(plan.steps)), key=lambda i: -plan.steps[-1 - i].position)
         found = [*filter(None, [trial.tally.counterexample]), *trial.tally.confirmed]
         cases = []

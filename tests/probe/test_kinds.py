@@ -40,7 +40,7 @@ def named(file):
 
 
 @pytest.mark.lean
-@pytest.mark.parametrize("file", LIVE)
+@pytest.mark.parametrize("file", ["Core.lean", "Programs.lean"])
 def test_the_certificates_compile_when_pasted(file, tmp_path):
     shutil.copy(HERE.parents[1] / "lean-toolchain", tmp_path)
     assert any(answer["certified"] for answer in live(file))

@@ -28,7 +28,7 @@ from pycheck.suggestions import did_you_mean
 from pycheck.values import brief, first_difference
 
 FEW = 5
-"""With fewer instances at one size, and most samples turned away, the hypotheses are asked to lead to more."""
+"""With fewer instances at a size, and most samples turned away, the hypotheses lead to more."""
 GUIDED_KEPT = 20
 
 
