@@ -13,7 +13,7 @@ _EVERYWHERE = ("sorryAx", "Lean.ofReduceBool", "Lean.ofReduceNat", "Lean.trustCo
 
 
 class Allowance(Entry):
-    """One thing that the gate accepts: an axiom, or a construct in one declaration or module."""
+    """An axiom or a construct that the gate accepts, or a declaration that `probe` may accuse."""
 
     reason: str
     """Why it is acceptable. Every run shows it."""
@@ -25,6 +25,10 @@ class Allowance(Entry):
     """A module, or `lakefile` for an option that is set there."""
 
     @property
+    def is_for_probe(self) -> bool:
+        return self.declaration is not None and (self.axiom, self.word, self.module) == (None,) * 3
+
+    @property
     def subject(self) -> str:
         if self.axiom is not None:
             return f"the axiom `{self.axiom}`"
@@ -33,8 +37,9 @@ class Allowance(Entry):
     @model_validator(mode="after")
     def _names_one_thing(self) -> Self:
         places = (self.declaration is not None) + (self.module is not None)
-        if (self.axiom is None, self.word is None, places) not in _SHAPES:
-            raise ValueError("give `axiom` alone, or `construct` with `declaration` or `module`")
+        if (self.axiom is None, self.word is None, places) not in _SHAPES and not self.is_for_probe:
+            shapes = "`axiom` alone, or `construct` with `declaration` or `module`"
+            raise ValueError(f"give {shapes}; or, for `probe`, `declaration` alone")
         if self.axiom in _EVERYWHERE:
             raise ValueError(
                 f"`{self.axiom}` would admit every use; give a `construct` and its place"
@@ -59,7 +64,7 @@ class Settings(Entry):
     targets: list[str] = []
     """The Lake targets to examine, in place of the default ones."""
     allow: list[Allowance] = []
-    """What the gate accepts beyond its defaults."""
+    """What the gate accepts beyond its defaults, and the findings of `probe` that are known."""
     reference: str | None = None
     """A Python module, or a `.py` file of the project, that restates the paper."""
     paper: str | None = None

@@ -16,6 +16,7 @@ from pycheck.processes import become_worker, resident_bytes
 
 T = TypeVar("T")
 
+CONNECTION_SECONDS = 10
 _POLL_SECONDS = 0.1
 
 
@@ -110,6 +111,22 @@ def as_finished(
     finally:
         for worker in busy:
             worker.stop()
+
+
+def connect(address: str) -> Any:
+    """A Dask client of this scheduler."""
+    try:
+        from distributed import Client
+        from distributed.comm import resolve_address
+    except ImportError as error:
+        raise PycheckError("--scheduler needs Dask: pip install 'lean-pycheck[dask]'") from error
+
+    try:
+        # A client that is given a malformed address hangs when it is collected.
+        resolve_address(address)
+        return Client(address, timeout=CONNECTION_SECONDS, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise PycheckError(f"cannot reach a Dask scheduler at {address!r}: {error}") from error
 
 
 class _Shares:

@@ -9,6 +9,7 @@ from collections import Counter
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from uuid import uuid4
 
 import pytest
 
@@ -149,6 +150,11 @@ def pycheck(monkeypatch, capsys):
         return Outcome(stop.value.code, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture(autouse=True)
+def no_earlier_verdicts(tmp_path_factory, monkeypatch):
+    monkeypatch.setenv("PYCHECK_VERDICTS", str(tmp_path_factory.getbasetemp() / uuid4().hex))
 
 
 @pytest.fixture

@@ -16,9 +16,9 @@ from benchmarks.probing import suites, tallies
 from benchmarks.probing.rivals import IMPORTS, compile_statements, run_rival
 from pycheck.lean.programs import Toolchain
 from pycheck.probe.batch import Settings
+from pycheck.probe.reading.workspace import toolchain_of
 from pycheck.probe.results import ProbeResult
 from pycheck.probe.run import probe
-from pycheck.probe.workspace import toolchain_of
 from pycheck.reports.probe_output import probe_json
 
 SAMPLED = {
@@ -83,10 +83,12 @@ def _probed(suite: suites.Suite, root: Path | None, settings: Settings) -> Probe
     with tempfile.TemporaryDirectory() as folder, _timing("probe"):
         for name, text in suite.files.items():
             Path(folder, name).write_text(text, encoding="utf-8")
-        result = probe([Path(folder)], root, settings)
+        result = probe(
+            folder, project=root, jobs=settings.jobs, timeout=settings.timeout, seed=settings.seed
+        )
         for marker in (t for t in result.theorems if t.name.startswith("Population.")):
             _print([f"drawn from {int(marker.name.split('.')[1]):,} theorems"])
-        result.theorems = [t for t in result.theorems if not t.name.startswith("Population.")]
+        result.everything = [t for t in result.theorems if not t.name.startswith("Population.")]
         _print(tallies.counts({t.name: t.outcome.verdict for t in result.theorems}))
         _print([f"files not compiled: {len(result.unexamined)}", *tallies.details(result.theorems)])
     return result

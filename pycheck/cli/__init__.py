@@ -38,6 +38,7 @@ app = typer.Typer(
 )
 app.command()(checks.crosscheck)
 app.command()(probe.probe)
+app.command(hidden=True)(probe.editor)
 app.command()(checks.audit)
 app.command()(checks.scan)
 app.command(context_settings=NEGATIVE_SIZES)(values.show)

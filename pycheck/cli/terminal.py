@@ -15,11 +15,13 @@ from typing import TYPE_CHECKING, Protocol
 from pycheck.errors import PycheckError
 
 if TYPE_CHECKING:
+    from rich.progress import Progress
     from rich.text import Text
 
 SECONDS_BETWEEN_LINES = 5
 # Text from a user's file must not steer the terminal.
 _CONTROL_CHARACTER = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+_bars: list[Progress] = []
 
 
 def printable(text: str) -> str:
@@ -107,9 +109,24 @@ def progress_bar() -> Iterator[Show]:
         *columns, console=Console(stderr=True), transient=True, redirect_stdout=False
     ) as bar:
         task = bar.add_task("", total=None)
-        yield lambda step, done=0, total=None: bar.update(
-            task, description=printable(step), completed=done, total=total
-        )
+        _bars.append(bar)
+        try:
+            yield lambda step, done=0, total=None: bar.update(
+                task, description=printable(step), completed=done, total=total
+            )
+        finally:
+            _bars.pop()
+
+
+@contextmanager
+def bar_hidden() -> Iterator[None]:
+    """For results that come while the bar is up, perhaps on the same terminal."""
+    shown = _bars if sys.stdout and sys.stdout.isatty() else []
+    for bar in shown:
+        bar.stop()
+    yield
+    for bar in shown:
+        bar.start()
 
 
 def _occasional_lines() -> Show:

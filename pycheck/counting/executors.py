@@ -5,19 +5,17 @@ import os
 from collections.abc import Callable, Generator, Mapping
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
-from typing import Any
 
 from pycheck.counting.checkpoint import Result
 from pycheck.errors import PycheckError
 from pycheck.processes import become_worker
+from pycheck.workers import connect
 
 Function = Callable[..., Result]
 Task = tuple[object, ...]
 """The arguments of one call; their `repr` names the task in a checkpoint."""
 Finished = Generator[tuple[int, Result], None, None]
 """Each task's index and result, as they finish. Closing it stops the remaining tasks."""
-
-CONNECTION_SECONDS = 10
 
 
 def available_cores() -> int:
@@ -47,22 +45,6 @@ def run_in_pool(function: Function, tasks: Mapping[int, Task], jobs: int) -> Fin
             for worker in set(multiprocessing.active_children()) - others:
                 worker.kill()
             raise
-
-
-def connect(address: str) -> Any:
-    """A Dask client of this scheduler."""
-    try:
-        from distributed import Client
-        from distributed.comm import resolve_address
-    except ImportError as error:
-        raise PycheckError("--scheduler needs Dask: pip install 'lean-pycheck[dask]'") from error
-
-    try:
-        # A client that is given a malformed address hangs when it is collected.
-        resolve_address(address)
-        return Client(address, timeout=CONNECTION_SECONDS, set_as_default=False)
-    except (OSError, ValueError) as error:
-        raise PycheckError(f"cannot reach a Dask scheduler at {address!r}: {error}") from error
 
 
 def run_on_cluster(function: Function, tasks: Mapping[int, Task], address: str) -> Finished:

@@ -9,6 +9,7 @@ from pycheck.counting import executors
 from pycheck.counting.checkpoint import Checkpoint, Result
 from pycheck.counting.executors import Function, Task
 from pycheck.errors import PycheckError
+from pycheck.workers import connect
 
 Progress = Callable[[str, int, int], None]
 """Called with the name of a stage, the steps done and the steps in all."""
@@ -46,7 +47,7 @@ class Runner:
     def __init__(self, work: Work, job: str) -> None:
         if work.scheduler is not None:
             # Better to fail now than after minutes of building a matrix.
-            executors.connect(work.scheduler).close()
+            connect(work.scheduler).close()
         self._work = work
         self._checkpoint = None if work.checkpoint is None else Checkpoint(work.checkpoint, job)
         self.progress = work.progress

@@ -34,7 +34,7 @@ def judge(
     usage, verdict = Usage(record), Verdict()
     modules = {module.file: module.name for module in record.modules}
     modules |= {file: name for name, file in record.coverage.unbuilt.items()}
-    unused = dict(enumerate(project.settings.allow))
+    unused = {i: e for i, e in enumerate(project.settings.allow) if not e.is_for_probe}
     for cause in (*causes(record, scan, usage), *_lakefile_options(project, record)):
         finding = _finding(cause, usage)
         module = modules.get(cause.file, _LAKEFILE)

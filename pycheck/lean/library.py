@@ -42,6 +42,8 @@ class Library:
     ) -> None:
         self.entries: dict[str, Entry] = {entry["name"]: entry for entry in entries}
         self._fetch = fetch
+        self.opened: dict[str, None] = {}
+        """The names asked for, each after a definition that mentions it."""
         self._read: dict[str, Definition | None] = {}
         self.homes = {"const": Home(self.find), "own": Home(self.find, is_own=True)}
         self._inner_homes = {"const": Home(self.find, in_library=True)}
@@ -56,6 +58,7 @@ class Library:
         return read_terms(exported["terms"], self.homes)[position]
 
     def find(self, name: str) -> Definition | None:
+        self.opened[name] = None
         if name not in self._read:
             if name not in self.entries and self._fetch and (fetched := self._fetch(name)):
                 self.entries[name] = fetched

@@ -151,6 +151,10 @@ def _seal(folder: Path, program: str) -> bytes:
     return "\n".join(hashes).encode()
 
 
+def cache_folder() -> Path:
+    return next(_caches(), Path(os.devnull))
+
+
 def _caches() -> Iterator[Path]:
     """The user's cache, then one among the temporary files. Never a place in the project."""
     if chosen := os.environ.get(CACHE_VARIABLE):

@@ -2,15 +2,18 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
+from fnmatch import fnmatchcase
 from functools import partial
+from pathlib import Path
 from time import process_time
 from typing import Protocol
 
 from pycheck.lean.library import Library
-from pycheck.probe import unread
+from pycheck.probe.cache import Cache, digest
 from pycheck.probe.judging import Judgement, judge
-from pycheck.probe.results import Outcome, Probed, ProbeResult
-from pycheck.probe.server import Json, LeanFile, LeanKilled, LeanStopped
+from pycheck.probe.reading import unread
+from pycheck.probe.reading.server import Json, LeanFile, LeanKilled, LeanStopped
+from pycheck.probe.results import Examined, Outcome, Probed
 from pycheck.search import clock
 from pycheck.search.stages import USUAL_TIMEOUT
 from pycheck.search.variants import Statement, read_statement
@@ -40,18 +43,45 @@ class Settings:
     jobs: int = 1
     timeout: float = USUAL_TIMEOUT
     seed: int = 0
+    only: tuple[str, ...] = ()
+    exclude: tuple[str, ...] = ()
+    cache: Path | None = None
+
+
+@dataclass
+class _Judged:
+    judgement: Judgement
+    seconds: float
+    definitions: dict[str, str]
+    """The hash of each definition that the search opened."""
 
 
 @dataclass
 class _Question:
     file: LeanFile
+    position: int
+    """Of the file, in its batch."""
+    examined: Examined
     entry: Json
     """As Lean gave it."""
     statement: Statement
+    library: Library
     judgement: Judgement | None = None
     seconds: float = 0
 
-    def probed(self, outcome: Outcome) -> Probed:
+    def key(self, settings: Settings) -> object:
+        """All that its search rests on, but for definitions. Its place is no part of that."""
+        stated = [self.entry.get(part) for part in ("name", "variants", "obstacle")]
+        return ["statement", stated, self.statement.has_vectors, settings.seed]
+
+    def answer(self, outcome: Outcome) -> None:
+        self.examined.probed.append(self._probed(outcome))
+
+    def fault(self, cause: str) -> Judgement:
+        self.examined.faults.append(f"`{self.statement.name}`: {cause}")
+        return Judgement(Outcome("unknown", cause))
+
+    def _probed(self, outcome: Outcome) -> Probed:
         entry = self.entry
         if entry["borrows"]:
             outcome = _in_context(outcome, is_goal=entry["goal"] is not None)
@@ -71,77 +101,92 @@ def _in_context(outcome: Outcome, is_goal: bool) -> Outcome:
 @dataclass
 class Batch:
     lean: Lean
-    result: ProbeResult
+    settings: Settings
+    cache: Cache
     shared: dict[tuple[bool, str], Json] = field(default_factory=dict)
     """The libraries' definitions, which are the same for all files with these imports."""
     questions: list[_Question] = field(default_factory=list)
     _files: list[LeanFile] = field(default_factory=list)
     _own: dict[tuple[int, bool, str], Json | Exception | None] = field(default_factory=dict)
 
-    def load(self, file: LeanFile) -> None:
+    def load(self, file: LeanFile, examined: Examined) -> None:
+        """What is found about the file goes into `examined`."""
         try:
             answer = self.lean.load(file)
         except LeanStopped as error:
             answer = {"refusal": {"line": 1, "message": str(error)}}
         except LeanKilled as error:
-            self.result.faults.append(f"{file.name}: {error}, twice, so it was not examined")
+            examined.faults.append(f"{error}, twice, so it was not examined")
             return
         if refusal := answer.get("refusal"):
-            finding = unread.refused(file.name, refusal["line"], refusal["message"])
-            self.result.unexamined.append(finding)
+            examined.findings.append(unread.refused(file.name, refusal["line"], refusal["message"]))
+            examined.is_by_chance = True
             return
-        self.result.unexamined += unread.findings_of(file, answer)
-        fetch = partial(_fetch, len(self._files))
+        examined.findings += unread.findings_of(file, answer)
+        examined.statements, examined.is_by_chance = len(answer["read"]), "stalled" in answer
+        position = len(self._files)
         self._files.append(file)
-        libraries = [Library(fetch=partial(fetch, richer)) for richer in (False, True)]
+        libraries = [Library(fetch=partial(_fetch, position, richer)) for richer in (False, True)]
         for entry in answer["statements"]:
+            if any(fnmatchcase(f".{entry['name']}", f"*.{name}") for name in self.settings.exclude):
+                examined.excluded += [entry["name"]] * (entry["goal"] is None)
+                continue
             library = libraries[bool(entry["imports"])]
             statement = read_statement(entry, library, answer["vectors"])
-            self.questions.append(_Question(file, entry, statement))
+            self.questions.append(_Question(file, position, examined, entry, statement, library))
 
-    def probe(self, settings: Settings, progress: Progress) -> None:
+    def probe(self, progress: Progress) -> None:
         """If it is interrupted, what the search has found is kept, without its certificate."""
         done = 0
         try:
-            died = self._search(self.questions, settings, progress)
-            for question in self._search(died, settings, progress):
-                question.judgement = self._fault(question, "its worker process died, twice")
+            died = self._search([q for q in self.questions if not self._recall(q)], progress)
+            for question in self._search(died, progress):
+                question.judgement = question.fault("its worker process died, twice")
             for question in self.questions:
                 assert question.judgement
                 if question.judgement.proposal:
                     progress(f"certifying {question.statement.name}")
-                self.result.add(question.probed(self._certified(question, question.judgement)))
+                question.answer(self._certified(question, question.judgement))
                 done += 1
         finally:
             for question in self.questions[done:]:
                 if question.judgement:
-                    self.result.add(question.probed(question.judgement.outcome))
+                    question.answer(question.judgement.outcome)
 
-    def _search(
-        self, questions: Sequence[_Question], settings: Settings, progress: Progress
-    ) -> list[_Question]:
+    def _recall(self, question: _Question) -> bool:
+        """Take an earlier judgement, if every definition that it opened is as it was."""
+        known = self.cache.get(_Judged, question.key(self.settings))
+        richer = bool(question.statement.imports)
+        for name, before in known.definitions.items() if known else ():
+            entry = self._definition((question.position, richer, name))
+            if isinstance(entry, Exception) or digest(entry) != before:
+                return False
+        question.judgement = known.judgement if known else None
+        return known is not None
+
+    def _search(self, questions: Sequence[_Question], progress: Progress) -> list[_Question]:
         """Returns those whose worker died."""
-        tasks = [partial(_timed, question.statement, settings) for question in questions]
+        settings = self.settings
+        tasks = [partial(_judged, question, settings) for question in questions]
         limits, died = Limits(settings.timeout + GRACE_SECONDS, MEMORY), []
         finished = as_finished(tasks, settings.jobs, limits, self._definition)
         for count, (index, found) in enumerate(finished, start=1):
             question = questions[index]
-            if isinstance(found, tuple):
-                question.judgement, question.seconds = found
+            if isinstance(found, _Judged):
+                question.judgement, question.seconds = found.judgement, found.seconds
             elif found == Lost("crash"):
                 died.append(question)
             elif isinstance(found, LeanKilled):
-                question.judgement = self._fault(question, f"{found}, twice")
+                question.judgement = question.fault(f"{found}, twice")
             else:
                 question.judgement = Judgement(Outcome("unknown", _why_lost(found, settings)))
                 question.seconds = settings.timeout * (found == Lost("time"))
+            if isinstance(found, _Judged) and not found.judgement.is_late:
+                self.cache.put(question.key(settings), found)
+            else:
+                question.examined.is_by_chance = True
             progress(f"{count}/{len(tasks)} {question.statement.name}")
         return died
-
-    def _fault(self, question: _Question, cause: str) -> Judgement:
-        place = f"{question.file.name}:{question.entry['line']}"
-        self.result.faults.append(f"{place}: `{question.statement.name}`: {cause}")
-        return Judgement(Outcome("unknown", cause))
 
     def _definition(self, key: tuple[int, bool, str]) -> Json | Exception | None:
         index, richer, name = key
@@ -173,16 +218,18 @@ class Batch:
         try:
             answer = self.lean.certify(question.file, request, CERTIFYING_SECONDS)
         except LeanStopped:
+            question.examined.is_by_chance = True
             return judgement.outcome
         except LeanKilled as error:
-            self._fault(question, f"{error}, twice, so there is no certificate")
+            question.fault(f"{error}, twice, so there is no certificate")
             return judgement.outcome
         if answer.get("proved") and judgement.outcome.verdict == "refuted":
             found = f"pycheck is wrong to find it {judgement.outcome.reason}; please report this"
-            return self._fault(question, f"Lean has a whole proof of it, so {found}").outcome
+            return question.fault(f"Lean has a whole proof of it, so {found}").outcome
         if "certificate" not in answer:
             return judgement.outcome
         needs = "".join(f"-- Needs `import {module}`.\n" for module in statement.imports)
+        needs += "-- With the commented answer filled in.\n" * question.file.has_answers
         return replace(judgement.if_certified, certificate=needs + answer["certificate"])
 
 
@@ -194,9 +241,12 @@ def _fetch(index: int, richer: bool, name: str) -> Json | None:
     return entry
 
 
-def _timed(statement: Statement, settings: Settings) -> tuple[Judgement, float]:
-    start = process_time()
-    return judge(statement, settings.seed, settings.timeout), process_time() - start
+def _judged(question: _Question, settings: Settings) -> _Judged:
+    library, start = question.library, process_time()
+    library.opened.clear()
+    judgement = judge(question.statement, settings.seed, settings.timeout)
+    seconds, opened = process_time() - start, library.opened if settings.cache else ()
+    return _Judged(judgement, seconds, {name: digest(library.entries.get(name)) for name in opened})
 
 
 def _why_lost(cause: Lost | Exception, settings: Settings) -> str:

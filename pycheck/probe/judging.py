@@ -34,6 +34,8 @@ class Judgement:
     proposal: Proposal | None = None
     if_certified: Outcome | None = None
     """What the outcome becomes, if Lean proves the proposal."""
+    is_late: bool = False
+    """Whether the timeout ended the search."""
 
 
 def judge(statement: Statement, seed: int, timeout: float) -> Judgement:
@@ -54,7 +56,8 @@ def judge(statement: Statement, seed: int, timeout: float) -> Judgement:
     limit = f"it ran past the limit of {timeout:g} s"
     outcome = replace(judgement.outcome, reason=_joined(judgement.outcome.reason, limit))
     is_same = judgement.if_certified is judgement.outcome
-    return Judgement(outcome, judgement.proposal, outcome if is_same else judgement.if_certified)
+    certified = outcome if is_same else judgement.if_certified
+    return Judgement(outcome, judgement.proposal, certified, is_late=True)
 
 
 def _searched(statement: Statement, seed: int, time: Deadline) -> list[Trial]:

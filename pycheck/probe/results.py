@@ -43,10 +43,21 @@ class Probed:
     """For the goal at a `sorry`, its text. The name is then that of the declaration around it."""
     seconds: float = field(default=0, compare=False)
     """The processor time of the search."""
+    row: str | None = None
+    """The name of its row, in a data set."""
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return (self.name, self.row) if self.row else (self.name,)
+
+    @property
+    def is_accused(self) -> bool:
+        return self.outcome.verdict in ("refuted", "vacuous", "suspect")
 
     @property
     def title(self) -> str:
-        return self.name if self.goal is None else f"⊢ {self.goal}, in {self.name}"
+        name = self.name if self.row in (None, self.name) else f"{self.name} of {self.row}"
+        return name if self.goal is None else f"⊢ {self.goal}, in {name}"
 
     @property
     def finding(self) -> Finding:
@@ -56,37 +67,67 @@ class Probed:
 
 
 @dataclass
+class Examined:
+    """What was found in one file, or one row of a data set."""
+
+    probed: list[Probed] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+    """Its errors, and what Lean did not read."""
+    faults: list[str] = field(default_factory=list)
+    """What went wrong on our side, or the machine's."""
+    excluded: list[str] = field(default_factory=list)
+    statements: int = 0
+    """How many it has, whether or not they were asked for."""
+    is_by_chance: bool = False
+    """Whether a limit was met, so that another run might find more."""
+
+    @property
+    def is_repeatable(self) -> bool:
+        return not self.faults and not self.is_by_chance
+
+
+@dataclass
 class ProbeResult:
     strict: bool = False
     files: list[str] = field(default_factory=list)
-    theorems: list[Probed] = field(default_factory=list)
-    goals: list[Probed] = field(default_factory=list)
+    everything: list[Probed] = field(default_factory=list)
+    """The statements and the goals, as they stand in the files."""
     unexamined: list[Finding] = field(default_factory=list)
-    """The errors in the files, what was not read, and a run that met no statement."""
+    closing: list[Finding] = field(default_factory=list)
+    """On the run as a whole: that it met no statement, or an entry of `allow` no finding."""
     faults: list[str] = field(default_factory=list)
-    """What went wrong on our side, or the machine's."""
+    excluded: list[str] = field(default_factory=list)
+    """The files and statements that `--exclude` left out."""
+    accepted: dict[str, str] = field(default_factory=dict)
+    """The reasons of `allow`, by name."""
 
-    def add(self, probed: Probed) -> None:
-        (self.theorems if probed.goal is None else self.goals).append(probed)
-
-    def put_in_order(self) -> None:
-        position = {name: i for i, name in enumerate(self.files)}
-        for found in (self.theorems, self.goals, self.unexamined):
-            found.sort(key=lambda item: position[item.file])
+    def add(self, examined: Examined) -> None:
+        self.everything += examined.probed
+        self.unexamined += examined.findings
+        self.faults += examined.faults
+        self.excluded += examined.excluded
 
     @property
-    def everything(self) -> list[Probed]:
-        """The statements and the goals, as they stand in the files."""
-        position = {name: i for i, name in enumerate(self.files)}
-        return sorted(self.theorems + self.goals, key=lambda p: (position[p.file], p.line))
+    def theorems(self) -> list[Probed]:
+        return [probed for probed in self.everything if probed.goal is None]
 
-    def fails(self, theorem: Probed) -> bool:
-        verdict = theorem.outcome.verdict
-        return verdict in ("refuted", "vacuous") or (self.strict and verdict == "suspect")
+    @property
+    def goals(self) -> list[Probed]:
+        return [probed for probed in self.everything if probed.goal is not None]
+
+    def excuse(self, probed: Probed) -> str | None:
+        """Why its finding is accepted, if it is."""
+        reasons = (self.accepted.get(name) for name in probed.names if probed.is_accused)
+        return next(filter(None, reasons), None)
+
+    def fails(self, probed: Probed) -> bool:
+        is_mild = probed.outcome.verdict == "suspect" and not self.strict
+        return probed.is_accused and not is_mild and not self.excuse(probed)
 
     @property
     def findings(self) -> list[Finding]:
-        return self.unexamined + [t.finding for t in self.everything if self.fails(t)]
+        failed = [probed.finding for probed in self.everything if self.fails(probed)]
+        return self.unexamined + failed + self.closing
 
     @property
     def notes(self) -> list[Finding]:

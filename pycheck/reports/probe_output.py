@@ -7,9 +7,10 @@ from typing import Any
 from rich.text import Text
 
 from pycheck.errors import abridged
-from pycheck.probe.results import VERDICTS, Probed, ProbeResult
+from pycheck.probe.results import VERDICTS, Examined, Probed, ProbeResult
 from pycheck.reports.json_output import findings_json
 from pycheck.reports.text import counted, finding_lines
+from pycheck.wording import some
 
 _STYLES = {
     "refuted": "bold red",
@@ -20,17 +21,23 @@ _STYLES = {
 }
 
 
-def probe_lines(result: ProbeResult) -> Iterator[Text]:
-    for probed in result.everything:
+def examined_lines(result: ProbeResult, examined: Examined) -> Iterator[Text]:
+    for probed in examined.probed:
         outcome = probed.outcome
         place = (f"{probed.file}:{probed.line}:", "bold")
         verdict = (outcome.verdict, _STYLES[outcome.verdict])
         title, reason = (abridged(" ".join(t.split())) for t in (probed.title, outcome.reason))
         yield Text.assemble(place, " ", verdict, f" {title}: {reason}")
-        if outcome.certificate:
+        if excuse := result.excuse(probed):
+            yield Text(f"    Accepted: {' '.join(excuse.split())}", "dim")
+        elif outcome.certificate:
             yield Text("    Lean's kernel has checked this, which can go at the end of the file:")
             yield from (Text(f"    {line}", "cyan") for line in outcome.certificate.split("\n"))
-    yield from finding_lines(result.unexamined)
+    yield from finding_lines(examined.findings)
+
+
+def closing_lines(result: ProbeResult) -> Iterator[Text]:
+    yield from finding_lines(result.closing)
     yield Text()
     word = ("OK", "bold green") if result.ok else ("FAILED", "bold red")
     yield Text.assemble(word, f": {'; '.join(_summary(result))}")
@@ -43,7 +50,11 @@ def _summary(result: ProbeResult) -> Iterator[str]:
         yield f"{counted(len(result.goals), 'goal')} at a `sorry`{_tally(result.goals)}"
     if result.everything and result.unexamined:
         yield f"{counted(len(result.unexamined), 'place')} that Lean did not read or accept"
-    yield from result.faults
+    if accepted := sum(bool(result.excuse(probed)) for probed in result.everything):
+        yield f"{accepted:,} accepted"
+    if result.excluded:
+        yield f"excluded: {some(result.excluded)}"
+    yield from list(dict.fromkeys(result.faults))[:3]
 
 
 def _tally(probed: list[Probed]) -> str:
@@ -55,18 +66,27 @@ def _tally(probed: list[Probed]) -> str:
 def probe_json(result: ProbeResult) -> dict[str, Any]:
     return {
         "ok": result.ok,
-        "theorems": list(map(_theorem_json, result.theorems)),
-        "goals": list(map(_goal_json, result.goals)),
+        "theorems": [_probed_json(result, theorem) for theorem in result.theorems],
+        "goals": [_probed_json(result, goal) for goal in result.goals],
         "findings": findings_json(result.findings),
         "faults": result.faults,
+        "excluded": result.excluded,
     }
 
 
-def _goal_json(goal: Probed) -> dict[str, Any]:
-    return _theorem_json(goal) | {"column": goal.column, "within": goal.name, "goal": goal.goal}
+def examined_rows(result: ProbeResult, examined: Examined) -> Iterator[dict[str, Any]]:
+    for probed in examined.probed:
+        yield {"kind": "theorem" if probed.goal is None else "goal", **_probed_json(result, probed)}
+    yield from ({"kind": "finding", **finding} for finding in findings_json(examined.findings))
 
 
-def _theorem_json(theorem: Probed) -> dict[str, Any]:
+def closing_rows(result: ProbeResult) -> Iterator[dict[str, Any]]:
+    yield from ({"kind": "finding", **finding} for finding in findings_json(result.closing))
+    yield {"kind": "end", "ok": result.ok, "faults": result.faults, "excluded": result.excluded}
+
+
+def _probed_json(result: ProbeResult, theorem: Probed) -> dict[str, Any]:
+    goal = {"column": theorem.column, "within": theorem.name, "goal": theorem.goal}
     outcome = theorem.outcome
     return {
         "name": theorem.name,
@@ -79,4 +99,6 @@ def _theorem_json(theorem: Probed) -> dict[str, Any]:
         "certified": outcome.certificate is not None,
         "sides": outcome.sides,
         "certificate": outcome.certificate,
-    }
+        "row": theorem.row,
+        "accepted": result.excuse(theorem),
+    } | ({} if theorem.goal is None else goal)

@@ -10,7 +10,7 @@ from contextlib import closing
 
 import pytest
 
-from pycheck.counting import Work, count_row, executors, modular, probability_row
+from pycheck.counting import Work, count_row, modular, probability_row
 from pycheck.counting.work import Runner
 from pycheck.errors import PycheckError
 
@@ -95,7 +95,7 @@ def test_the_scheduler_option_names_the_missing_extra(monkeypatch):
 
 def test_an_unreachable_scheduler_is_an_error(monkeypatch):
     pytest.importorskip("distributed")
-    monkeypatch.setattr(executors, "CONNECTION_SECONDS", 0.2)
+    monkeypatch.setattr("pycheck.workers.CONNECTION_SECONDS", 0.2)
     with socket.socket() as reserved:
         reserved.bind(("127.0.0.1", 0))
         address = f"tcp://127.0.0.1:{reserved.getsockname()[1]}"

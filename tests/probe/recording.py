@@ -11,9 +11,10 @@ from pathlib import Path
 from typing import Any
 
 from pycheck.probe.batch import Batch, Lean, Settings
-from pycheck.probe.results import Outcome, ProbeResult
-from pycheck.probe.server import Json, LeanFile, Server
-from pycheck.probe.workspace import open_workspace
+from pycheck.probe.cache import Cache
+from pycheck.probe.reading.server import Json, LeanFile, Server
+from pycheck.probe.reading.workspace import open_workspace
+from pycheck.probe.results import Examined, Outcome
 
 RECORDS = Path(__file__).with_name("record")
 
@@ -59,12 +60,11 @@ class Replay:
 
 
 def probed(file: LeanFile, lean: Lean) -> dict[str, Outcome]:
-    result = ProbeResult(files=[file.name])
-    batch = Batch(lean, result)
-    batch.load(file)
-    batch.probe(Settings(timeout=120), lambda _: None)
-    assert not result.unexamined + result.faults
-    return {theorem.name: theorem.outcome for theorem in result.theorems}
+    examined, batch = Examined(), Batch(lean, Settings(timeout=120), Cache(None))
+    batch.load(file, examined)
+    batch.probe(lambda _: None)
+    assert not examined.findings + examined.faults
+    return {probed.name: probed.outcome for probed in examined.probed if probed.goal is None}
 
 
 def replayed(path: Path) -> dict[str, Outcome]:

@@ -7,7 +7,15 @@ import sys
 
 
 def probe(folder, *arguments):
-    command = [sys.executable, "-m", "pycheck", "probe", "--json", *map(str, arguments)]
+    command = [
+        sys.executable,
+        "-m",
+        "pycheck",
+        "probe",
+        "--json",
+        "--no-cache",
+        *map(str, arguments),
+    ]
     run = subprocess.run(command, cwd=folder, capture_output=True, text=True)
     assert run.stdout, run.stderr
     return json.loads(run.stdout)

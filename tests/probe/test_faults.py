@@ -12,9 +12,10 @@ from pathlib import Path
 import psutil
 import pytest
 
-from pycheck.probe import batch, server
+from pycheck.probe import batch
 from pycheck.probe.certificates import Proposal
 from pycheck.probe.judging import Judgement
+from pycheck.probe.reading import server
 from pycheck.probe.results import Outcome
 
 pytestmark = pytest.mark.lean
@@ -69,7 +70,7 @@ def test_a_lean_that_is_killed_again_is_our_fault(pycheck, write, monkeypatch):
     outcome = pycheck("probe", write(SORTING), "--json")
     assert (outcome.status, outcome.json["ok"]) == (2, False)
     assert verdicts(outcome.json) == {"sorts": "unknown", "plain": "refuted"}
-    assert "A.lean:1: `sorts`: Lean was killed by SIGKILL" in outcome.err
+    assert "A.lean: `sorts`: Lean was killed by SIGKILL" in outcome.err
 
 
 @pytest.mark.parametrize(("times", "status", "verdict"), [(1, 1, "refuted"), (2, 2, "unknown")])

@@ -10,7 +10,8 @@ from pathlib import Path
 
 import pytest
 
-from pycheck.probe import batch, server
+from pycheck.probe import batch
+from pycheck.probe.reading import server
 
 ROOT = Path(__file__).parents[2]
 CONTRACT = {"name", "file", "line", "verdict", "instances", "witness", "reason", "certified"}

@@ -1,6 +1,5 @@
-import Pycheck.Probing.Certify
+import Pycheck.Probing.Reading
 import Pycheck.Probing.Richer
-import Pycheck.Terms.Library
 
 /-!
 # The Lean side of `pycheck probe`
@@ -13,53 +12,11 @@ open Lean Meta Elab
 
 namespace Pycheck
 
-def statementHeartbeats := 50000
-
-/-- A file in one environment. -/
-structure Reading extends Contents where
-  exporter : Exporter
-  models : Models
-  /-- What was imported beyond the file's own imports. -/
-  extra : Array Name
-  /-- The imports with the definitions that a `module` hides. -/
-  unveiled : Option (IO Environment)
-  forbidsWarnings : Bool
-  /-- By the statement's position. -/
-  variants : IO.Ref (Std.HashMap Nat (Array Variant))
-
 structure Session where
   say : Json → IO Unit
   loaded : IO.Ref (Option Loaded)
   /-- By the file, and whether the modules of models were added. -/
   readings : IO.Ref (Std.HashMap (String × Bool) Reading)
-
-def field (α : Type) [FromJson α] (request : Json) (key : String) : IO α :=
-  IO.ofExcept (request.getObjValAs? α key)
-
-def Reading.variantsJson (reading : Reading) (index : Nat) : IO (Except String Json) :=
-  reading.source.run <| attempting statementHeartbeats do
-    let statement := reading.statements[index]!
-    if let some flaw := statement.flaw then throwError flaw
-    let variants ← variantsOf reading.models statement.levelParams statement.type
-    if variants.isEmpty then
-      let classes := (← classesAsked statement.type).toList.eraseDups.map (s!"`{·}`")
-      let wanted := if classes.isEmpty then "its type variables" else ", ".intercalate classes
-      throwError "no small model was found for {wanted}"
-    reading.variants.modify (·.insert index variants)
-    toJson <$> variants.mapM fun variant => return Json.mkObj [
-      ("term", ← exportTerm reading.exporter variant.statement),
-      ("slots", toJson (variant.slots.map (·.toJson))),
-      ("levels", toJson (variant.levels.map toString))]
-
-def Reading.describe (reading : Reading) (index : Nat) : IO Json := do
-  let statement := reading.statements[index]!
-  let found := match ← reading.variantsJson index with
-    | .ok variants => ("variants", variants)
-    | .error cause => ("obstacle", toJson cause)
-  return Json.mkObj [found, ("index", toJson index), ("name", toJson statement.name),
-    ("line", toJson statement.place.line), ("column", toJson (statement.place.column + 1)),
-    ("goal", toJson statement.goal), ("borrows", toJson statement.borrows),
-    ("imports", toJson (reading.extra.map toString))]
 
 /-- The positions of those that `--only` names, and that stand on one of the lines asked for. -/
 def chosen (statements : Array Statement) (only : Array String) (lines : Array Nat) : Array Nat :=
@@ -86,8 +43,8 @@ def Session.read (session : Session) (request : Json) (extra : Array Name) :
   | .error error => return .error error
   | .ok contents =>
     let imports := contents.source.state.env.imports.map ({ module := ·.module })
-    let reading : Reading := { contents with
-      extra, exporter := ← Exporter.new, models := ← Models.new, variants := ← IO.mkRef {}
+    let reading : Reading := { ← Reading.new contents with
+      extra
       unveiled := if setup.isModule then some (loaded.environment imports extra false) else none
       forbidsWarnings := warningAsError.get setup.options.toOptions }
     session.readings.modify (·.insert (file, !extra.isEmpty) reading)
@@ -116,43 +73,6 @@ def Session.reading (session : Session) (request : Json) : IO Reading := do
   let some reading := (← session.readings.get)[key]? | throw (.userError "the file is not loaded")
   return reading
 
-def Session.define (session : Session) (request : Json) : IO Json := do
-  let reading ← session.reading request
-  let name ← nameOf reading.exporter (← field String request "name")
-  let env := reading.source.state.env
-  -- What a `module` hides of its imports still has a value.
-  let source ← match reading.unveiled with
-    | some unveiled =>
-      if env.contains name && (env.getModuleIdxFor? name).isNone then pure reading.source
-      else pure { reading.source with state := Command.mkState (← unveiled) }
-    | none => pure reading.source
-  let outcome ← source.run <| attempting statementHeartbeats <| exportDefinition reading.exporter name
-  return Json.mkObj [("entry", toJson outcome.toOption)]
-
-/-- A certificate that the statement is false, or else that its hypotheses are contradictory. -/
-def Session.certify (session : Session) (request : Json) : IO Json := do
-  let reading ← session.reading request
-  let index ← field Nat request "index"
-  let (some statement, some variants) := (reading.statements[index]?, (← reading.variants.get)[index]?)
-    | throw (.userError "no such statement")
-  let some variant := variants[← field Nat request "variant"]? | throw (.userError "no such variant")
-  let (goal, parameters, byName) ← if ← field Bool request "refutation" then
-      if ← statement.proof.elim (pure false) fun (env, name) => isWhollyProved env name then
-        return Json.mkObj [("proved", true)]
-      let levels := if variant.levels.isEmpty then ""
-        else s!".\{{", ".intercalate (variant.levels.map toString)}}"
-      let names := statement.constant.elim #[] fun _ => #[statement.name, s!"_root_.{statement.name}"]
-      pure (mkNot (statement.type.instantiateLevelParams statement.levelParams variant.levels), [],
-        names.map (s!"¬ type_of% @{·}{levels}"))
-    else
-      let general := if variant.isAsWritten then variant.statement else statement.type
-      let goal ← reading.source.run (contradictionOf general)
-      pure (goal, (collectLevelParams {} goal).params.toList, #[])
-  let scripts ← field (Array String) request "scripts"
-  let some (script, text) ← certificateOf reading.source goal parameters byName scripts reading.forbidsWarnings
-    | return Json.mkObj []
-  return Json.mkObj [("script", toJson script), ("certificate", toJson text)]
-
 /-- The imports of each text, in the form that `lake setup-file` takes. -/
 def headers (request : Json) : IO Json := do
   let found ← (← field (Array String) request "texts").mapM fun text => do
@@ -166,8 +86,8 @@ def Session.answer (session : Session) (line : String) : IO Json := do
   match ← field String request "request" with
   | "headers" => headers request
   | "load" => session.load request
-  | "define" => session.define request
-  | "certify" => session.certify request
+  | "define" => (← session.reading request).define request
+  | "certify" => (← session.reading request).certify request
   | "forget" => session.readings.set {} *> pure (Json.mkObj [])
   | other => throw (.userError s!"unknown request {other}")
 

@@ -7,7 +7,6 @@ from pycheck.crosscheck.results import ClaimResult, TheoremResult
 from pycheck.lean.names import user_name
 from pycheck.lean.record.model import Record
 from pycheck.lean.source.scanner import Scan
-from pycheck.probe.batch import Settings
 from pycheck.probe.run import probe
 from pycheck.project import Project
 
@@ -29,7 +28,13 @@ def probe_theorems(
     paths = [project.root / file for file in dict.fromkeys(written.values())]
     probed = {}
     if written:
-        found = probe(paths, project.root, Settings(jobs), list(written), progress=progress)
+        found = probe(
+            *paths,
+            project=project.root,
+            jobs=jobs,
+            only=list(written),
+            progress=lambda step, *_: progress(step),
+        )
         probed = {theorem.name: theorem for theorem in found.theorems}
     for claim, theorem in theorems:
         name = user_name(theorem.name)

@@ -47,6 +47,8 @@ class LeanFile:
     only: Sequence[str] = ()
     lines: Sequence[int] = ()
     """If there are any, only what stands on them is asked for."""
+    has_answers: bool = False
+    """Whether answers were moved into its text from comments."""
 
 
 @dataclass
@@ -127,7 +129,7 @@ class Server:
             else:
                 self._has_imports = True
                 self._loaded.add(file.name)
-                return answer
+                return answer | ({"stalled": True} if history.stalled else {})
 
     def _about(self, file: LeanFile, kind: str, request: Json, seconds: float = 0) -> Json:
         if file.name not in self._loaded:

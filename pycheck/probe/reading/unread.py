@@ -6,7 +6,7 @@ from collections.abc import Collection
 
 from pycheck.findings import Finding, Rule
 from pycheck.lean.source.lexer import UnclosedError, mask
-from pycheck.probe.server import Json, LeanFile
+from pycheck.probe.reading.server import Json, LeanFile
 from pycheck.wording import some
 
 _STATEMENT = re.compile(r"(?<![\w.`'])(?:(?:theorem|lemma|axiom)\s+([^\s:(\[{⦃]+)|example\b(?!'))")

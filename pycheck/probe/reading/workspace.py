@@ -2,6 +2,7 @@
 
 import contextlib
 import json
+import os
 import shutil
 import tempfile
 import threading
@@ -25,6 +26,7 @@ _OUT_OF_DATE = 3
 """Lake's exit status, when it would have to build."""
 _OF_THE_MODULE = ("name", "package", "options")
 """The parts of a setup that do not depend on the file's imports."""
+_IN_NO_MODULE = Path(os.devnull)
 _REWRITTEN = ("lake-manifest.json", "lean-toolchain", ".lake/config")
 
 
@@ -51,11 +53,13 @@ class Workspace:
     _setups: dict[tuple[str, Path | None], Json | Unreadable] = field(default_factory=dict)
     _lock: threading.Lock = field(default_factory=threading.Lock)
 
-    def setup(self, file: Path, header: Json) -> Json:
+    def setup(self, file: Path | None, header: Json) -> Json:
         """Lake's `ModuleSetup`. Finding the imports is slow, so neighbours share that part."""
-        file, root = file.resolve(), self.toolchain.root
+        file, root = (file or _IN_NO_MODULE).resolve(), self.toolchain.root
         sources = [root, *self.toolchain.folders("LEAN_SRC_PATH")]
-        may_be_module = any(file.is_relative_to(folder.resolve()) for folder in sources)
+        may_be_module = file.suffix == ".lean" and any(
+            file.is_relative_to(folder.resolve()) for folder in sources
+        )
         if file.is_relative_to(root) and (self.folder / file.relative_to(root)).exists():
             file = self.folder / file.relative_to(root)
         # Asked as for a plain file, Lake also checks and lists what a `module` cannot see.

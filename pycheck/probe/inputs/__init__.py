@@ -1,0 +1,1 @@
+"""What is to be probed: files, lines in them, and the rows of data sets."""

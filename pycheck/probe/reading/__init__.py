@@ -1,0 +1,1 @@
+"""Reading a file with Lake and Lean."""

@@ -1,0 +1,116 @@
+"""`probe` on rows of JSON, from a file, from standard input and on a cluster."""
+
+import json
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import psutil
+import pytest
+
+from pycheck.probe import batch, cluster
+from pycheck.probe.run import probe
+
+pytestmark = pytest.mark.lean
+
+ROWS = [
+    {"name": "a", "header": "open Nat\n", "formal_statement": "theorem a (n) : succ n < 4 := by\n"},
+    {"id": 7, "helper": "def two := 2", "formal_stmt": "theorem b : two = 2 :="},
+    {"lean_code": "```lean4\ntheorem c (n : Nat) : n ≠ 5 := by -- hard\n```"},
+    {"header": "import Std", "formal_statement": "import Lean\ntheorem d : 1 = 1 := rfl"},
+    {"code": "abbrev e_solution : Nat := sorry\n-- 3\ntheorem e : e_solution = 4 :=\nsorry"},
+]
+VERDICTS = {"a": "refuted", "b": "holds", "c": "refuted", "d": "holds", "e": "refuted"}
+
+
+def lines(rows):
+    return "".join(json.dumps(row, ensure_ascii=False) + "\n" for row in rows)
+
+
+def numbered(count):
+    return lines({"id": f"r{n}", "code": f"theorem t : {n} % 3 = 0 := by"} for n in range(count))
+
+
+def verdicts(theorems):
+    return {theorem["name"]: theorem["verdict"] for theorem in theorems}
+
+
+def test_each_published_form_is_read(pycheck, write):
+    file = write("rows.jsonl", lines(ROWS).replace("\n", "\r\n"), "utf-16")
+    result = pycheck("probe", file, "--json").json
+    assert verdicts(result["theorems"]) == VERDICTS
+    places = [(t["file"], t["line"], t["row"]) for t in result["theorems"][:3]]
+    assert places == [(file, 1, "a"), (file, 2, "7"), (file, 3, None)]
+    assert {finding["rule"] for finding in result["findings"]} == {"counterexample"}
+
+
+def test_a_bad_row_costs_that_row(pycheck, write):
+    bad = [b"{not json", b"[1]", b'{"text": "x"}', b'{"code": "\xff"}', b'{"code": "def x := 1"}']
+    Path("rows.jsonl").write_bytes(b"\n".join([*bad, b"", lines(ROWS[1:2]).encode()]))
+    outcome = pycheck("probe", "rows.jsonl", "--json")
+    assert (outcome.status, verdicts(outcome.json["theorems"])) == (1, {"b": "holds"})
+    causes = ["not JSON", "not a JSON object", "no Lean text", "UTF-8", "no theorem"]
+    for line, (cause, finding) in enumerate(zip(causes, outcome.json["findings"], strict=True), 1):
+        assert (finding["line"], cause in finding["message"]) == (line, True)
+
+
+def test_a_header_goes_before_each_row(pycheck, write):
+    file = write("rows.jsonl", lines([{"formal": "theorem t : two = 3 := sorry"}]))
+    result = pycheck("probe", file, "--header", write("H.lean", "def two := 2"), "--json").json
+    assert result["theorems"][0]["sides"] == ["2", "3"]
+
+
+@pytest.mark.parametrize("text", [lines(ROWS[:1]), "theorem a : 1 = 2 := sorry"])
+def test_standard_input_is_rows_or_lean(write, text):
+    command = [sys.executable, "-m", "pycheck", "probe", "-", "--format", "jsonl"]
+    run = subprocess.run(command, input=text.encode(), capture_output=True)
+    theorem, end = map(json.loads, run.stdout.splitlines())
+    assert (theorem["kind"], theorem["file"], theorem["verdict"]) == (
+        "theorem",
+        "<stdin>",
+        "refuted",
+    )
+    assert (run.returncode, end["kind"], end["ok"]) == (1, "end", False)
+
+
+def test_results_come_before_the_end_and_an_interrupted_run_resumes(write, monkeypatch):
+    file, loaded, load = write("rows.jsonl", numbered(50)), [], batch.Batch.load
+    monkeypatch.setattr(batch.Batch, "load", lambda *given: loaded.append(1) or load(*given))
+
+    def interrupt(_):
+        monkeypatch.setitem(heard, "any", True)
+        raise KeyboardInterrupt
+
+    heard = {}
+    with pytest.raises(KeyboardInterrupt):
+        probe(file, cache="kept", each=lambda examined: heard or interrupt(examined))
+    assert 0 < len(loaded) < 50
+    result = probe(file, cache="kept")
+    assert (len(loaded), len(result.theorems), len(result.findings)) == (50, 50, 33)
+
+
+def test_a_cluster_that_loses_a_worker_gives_the_same_results(write, monkeypatch):
+    distributed = pytest.importorskip("distributed")
+    file = write("rows.jsonl", numbered(12))
+    monkeypatch.setattr(cluster, "TASK_UNITS", 3)
+    local = {"host": "127.0.0.1", "dashboard_address": None}
+    local["scheduler_kwargs"] = {"dashboard": False, "dashboard_address": "127.0.0.1:0"}
+    with distributed.LocalCluster(n_workers=2, threads_per_worker=1, **local) as workers:
+        living = [psutil.Process(nanny.pid) for nanny in workers.workers.values()]
+
+        def kill_one(_):
+            if len(living) == 2:
+                living.pop().kill()
+
+        spread = probe(file, scheduler=workers.scheduler_address, each=kill_one)
+    assert len(living) == 1
+    assert (spread.faults, len(spread.theorems)) == ([], 12)
+    assert spread.theorems == probe(file).theorems
+
+
+def test_the_example_of_the_manual_runs(write, capsys):
+    page = (Path(__file__).parents[2] / "docs/data-sets.md").read_text(encoding="utf-8")
+    write("problems.jsonl", lines(ROWS[:2]))
+    exec(re.search(r"(?s)```python\n(.*?)```", page)[1], {})
+    assert capsys.readouterr().out.startswith("a refuted {'n': '3'}\n7 holds None\n")
