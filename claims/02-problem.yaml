@@ -167,7 +167,7 @@ claims:
           (n s : ℕ) (i j : Fin s) {p q : ℝ} (hp : 0 < p) (hq : 0 < q) (small : p + q < 1) :
           (M n s i j : ℂ) = (b (n - s + j + 1) : ℂ)⁻¹ * ((2 * π * Complex.I) ^ 2)⁻¹ *
             ∮ z in C(0, p), ∮ w in C(0, q), complexF 1 n s i z * complexF (-1) n s j w / (1 - z - w)
-        not_run: It is an integral; the matrix and the integrand are each compared.
+        not_run: Exact arithmetic cannot evaluate an integral, but the matrix and the integrand are each checked.
 
   - label: thm:main
     number: Theorem 2.1, (2.4)
@@ -187,13 +187,6 @@ claims:
         beyond: {n: literal + 1..enumeration, s: 0..n}
         where: s <= n
         value: B(n, s)
-      - name: CP.B_eq_zero
-        template: |
-          (n s : ℕ) (hs : s ≤ n) (hn : n < 2 * s) : B n s = 0
-        instances: {n: 0..literal, s: 0..n + 1}
-        where: n >= s and 2 * s > n
-        left: B(n, s) if n >= s else none
-        value: "0"
       - name: CP.det_one_sub_M_eq_zero
         template: |
           (n s : ℕ) (hs : s ≤ n) (hn : n < 2 * s) : (1 - M n s).det = 0
@@ -235,15 +228,15 @@ claims:
           (t : ℝ) :
           Tendsto (fun n : ℕ ↦ prob n fun Z ↦ (n * yc - ξ Z) / (κ * (n : ℝ) ^ (1 / 3 : ℝ)) ≤ t) atTop
             (𝓝 (F₂ t))
-        not_run: It is a limit.
+        not_run: No finite computation reaches a limit.
         instances: {n: 1..literal, t: -7..1}
         terms: fluctuations.rescaled_at_most(n, t)
     accept:
-      CP.prob: It takes an event, and is compared on this one through `terms`.
-      CP.F₂: It is defined by integrals; see def:F2.
-      CP.fredholmDet: It is defined by integrals; see def:F2.
-      CP.airyKernel: It is defined by integrals; see def:F2.
-      CP.Ai: It is defined by integrals; see def:F2.
+      CP.prob: It is the probability of an arbitrary event, and is checked on the event of this statement.
+      CP.F₂: These are defined by integrals; `def:F2` proves their usual properties.
+      CP.fredholmDet: These are defined by integrals; `def:F2` proves their usual properties.
+      CP.airyKernel: These are defined by integrals; `def:F2` proves their usual properties.
+      CP.Ai: These are defined by integrals; `def:F2` proves their usual properties.
 
   - label: def:F2
     number: §2
@@ -258,57 +251,57 @@ claims:
         template: |
           (x : ℝ) : (Ai x : ℂ) = (2 * π : ℂ)⁻¹ *
             ∫ θ : ℝ, Complex.exp ((1 + θ * Complex.I) ^ 3 / 3 - x * (1 + θ * Complex.I))
-        not_run: It is an integral.
+        not_run: Exact arithmetic cannot evaluate integrals and their limits.
       - name: CP.Ai_differential
         template: |
           (x : ℝ) : HasDerivAt Ai (deriv Ai x) x ∧ HasDerivAt (deriv Ai) (x * Ai x) x
-        not_run: It is about derivatives.
+        not_run: Exact arithmetic cannot evaluate integrals and their limits.
       - name: CP.tendsto_Ai_atTop
         template: |
           : Tendsto Ai atTop (𝓝 0)
-        not_run: It is a limit.
+        not_run: Exact arithmetic cannot evaluate integrals and their limits.
       - name: CP.airyKernel_eq_div
         template: |
           {x y : ℝ} (hxy : x ≠ y) :
           airyKernel x y = (Ai x * deriv Ai y - deriv Ai x * Ai y) / (x - y)
-        not_run: It is an integral.
+        not_run: Exact arithmetic cannot evaluate integrals and their limits.
       - name: CP.integrable_Ai_integrand
         template: |
           (x : ℝ) : Integrable fun θ : ℝ ↦
             Complex.exp ((1 + θ * Complex.I) ^ 3 / 3 - x * (1 + θ * Complex.I))
-        not_run: It is about convergence.
+        not_run: Exact arithmetic cannot evaluate integrals and their limits.
       - name: CP.integrableOn_airyKernel_integrand
         template: |
           (x y : ℝ) : IntegrableOn (fun u ↦ Ai (x + u) * Ai (y + u)) (Ioi 0)
-        not_run: It is about convergence.
+        not_run: Exact arithmetic cannot evaluate integrals and their limits.
       - name: CP.integrableOn_F₂_integrand
         template: |
           (t : ℝ) (k : ℕ) :
           IntegrableOn (fun x : Fin k → ℝ ↦ (Matrix.of fun i j ↦ airyKernel (x i) (x j)).det)
             (univ.pi fun _ ↦ Ioi t)
-        not_run: It is about convergence.
+        not_run: Exact arithmetic cannot evaluate integrals and their limits.
       - name: CP.summable_F₂_series
         template: |
           (t : ℝ) : Summable fun k : ℕ ↦ |(-1) ^ k / (k.factorial : ℝ) *
             ∫ x in univ.pi fun _ : Fin k ↦ Ioi t, (Matrix.of fun i j ↦ airyKernel (x i) (x j)).det|
-        not_run: It is about convergence.
+        not_run: Exact arithmetic cannot evaluate integrals and their limits.
       - name: CP.monotone_F₂
         template: |
           : Monotone F₂
-        not_run: It is about a series of integrals.
+        not_run: Exact arithmetic cannot evaluate integrals and their limits.
       - name: CP.tendsto_F₂_atBot
         template: |
           : Tendsto F₂ atBot (𝓝 0)
-        not_run: It is a limit.
+        not_run: Exact arithmetic cannot evaluate integrals and their limits.
       - name: CP.tendsto_F₂_atTop
         template: |
           : Tendsto F₂ atTop (𝓝 1)
-        not_run: It is a limit.
+        not_run: Exact arithmetic cannot evaluate integrals and their limits.
     accept:
-      CP.F₂: It is defined by integrals, and these theorems tie it down.
-      CP.fredholmDet: It is defined by integrals, and these theorems tie it down.
-      CP.airyKernel: It is defined by integrals, and these theorems tie it down.
-      CP.Ai: It is defined by integrals, and these theorems tie it down.
+      CP.F₂: These are defined by integrals; the theorems here prove their usual properties.
+      CP.fredholmDet: These are defined by integrals; the theorems here prove their usual properties.
+      CP.airyKernel: These are defined by integrals; the theorems here prove their usual properties.
+      CP.Ai: These are defined by integrals; the theorems here prove their usual properties.
 
   - label: cor:lln
     number: §2
@@ -321,8 +314,8 @@ claims:
         template: |
           {ε : ℝ} (hε : 0 < ε) :
           Tendsto (fun n : ℕ ↦ prob n fun Z ↦ ε < |(ξ Z : ℝ) / n - yc|) atTop (𝓝 0)
-        not_run: It is a limit.
+        not_run: No finite computation reaches a limit, and its terms are checked only for rational ε.
         instances: {n: 1..literal}
         terms: fluctuations.deviates(n, ε) if fluctuations.is_rational(ε) else none
     accept:
-      CP.prob: It takes an event, and is compared on this one through `terms`.
+      CP.prob: It is the probability of an arbitrary event, and is checked on the event of this statement.

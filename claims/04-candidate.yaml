@@ -298,12 +298,19 @@ claims:
     own_label: true
     title: The forbidden range
     statement: >-
-      Once $2s>n$, the matrix $K_n-E_{n,s}$ is singular.
+      Once $2s>n$, the count $B_{n,s}$ is zero and the matrix $K_n-E_{n,s}$ is singular.
     instances:
       n: 1..size
       s: n // 2 + 1..n
     reference: identities.candidate.forbidden
     theorems:
+      - name: CP.B_eq_zero
+        template: |
+          (n s : ℕ) (hs : s ≤ n) (hn : n < 2 * s) : B n s = 0
+        instances: {n: 0..literal, s: 0..n + 1}
+        where: n >= s and 2 * s > n
+        left: B(n, s) if n >= s else none
+        value: "0"
       - name: CP.det_K_sub_E_eq_zero
         template: |
           (n s : ℕ) (hs : s ≤ n) (hn : n < 2 * s) : (K n - E n s).det = 0

@@ -1,5 +1,9 @@
 version: 1
 section: 5. From the enumeration to Pfaffians
+remark: >-
+  Most of section 5 does not feed Theorem 2.1. Lean reaches Theorem 6.1 by this section's argument in
+  another form, with coefficients of polynomials in place of integrals, and of the statements here it
+  needs only (5.9), Lemma 5.1 and (5.13). The others are proved separately.
 
 templates:
   skew: |
@@ -175,14 +179,14 @@ claims:
           (trueIntegral n s : ℂ) = (A (n - s) : ℂ) ^ 2 / (n - 2 * s).factorial *
             ((2 * π * Complex.I) ^ (n - 2 * s))⁻¹ *
               ∯ z in T(fun _ : Fin (n - 2 * s) ↦ 1, fun _ ↦ p), complexIntegrand (n - s) z
-        not_run: It is an integral; the left side and the integrand are each compared.
+        not_run: Exact arithmetic cannot evaluate an integral, but the left side and the integrand are each checked.
       - name: CP.B_eq_torusIntegral
         template: |
           (n s : ℕ) (hn : 1 ≤ n) (hs : 2 * s ≤ n) {p : ℝ} (hp : 0 < p) (small : p * (1 + p) < 1) :
           (B n s : ℂ) = (A (n - s) : ℂ) ^ 2 / (n - 2 * s).factorial *
             ((2 * π * Complex.I) ^ (n - 2 * s))⁻¹ *
               ∯ z in T(fun _ : Fin (n - 2 * s) ↦ 1, fun _ ↦ p), complexIntegrand (n - s) z
-        not_run: It is an integral; the left side and the integrand are each compared.
+        not_run: Exact arithmetic cannot evaluate an integral, but the left side and the integrand are each checked.
 
   - label: eq:middle
     number: (5.2)
@@ -533,7 +537,7 @@ claims:
           ((2 * m).factorial : ℚ)⁻¹ *
               (𝓛 fun z ↦ (of fun i j ↦ p i (z j)).det * Pf (of fun i j ↦ H (z i) (z j))) =
             Pf (of fun i j ↦ L fun z ↦ L fun w ↦ p i z * H z w * p j w)
-        not_run: It ranges over all sets and functionals; the next theorem runs it on finite sets.
+        not_run: Linear functionals on arbitrary sets cannot be listed; the other theorems here are the case of finite sums, which is run.
       - name: CP.Pf_moments_sum
         template: |
           (m n : ℕ) (p : Fin (2 * m) → Fin n → ℚ) (P : Matrix (Fin n) (Fin n) ℚ) (μ : Fin n → ℚ) :
@@ -553,7 +557,7 @@ claims:
               Pf (bordered (of fun i j ↦ H (z i) (z j)) fun i ↦ g (z i))) =
             Pf (bordered (of fun i j ↦ L fun z ↦ L fun w ↦ p i z * H z w * p j w)
               fun i ↦ L fun z ↦ p i z * g z)
-        not_run: It ranges over all sets and functionals; the next theorem runs it on finite sets.
+        not_run: Linear functionals on arbitrary sets cannot be listed; the other theorems here are the case of finite sums, which is run.
       - name: CP.Pf_bordered_moments_sum
         template: |
           (m n : ℕ) (p : Fin (2 * m + 1) → Fin n → ℚ) (P : Matrix (Fin n) (Fin n) ℚ)

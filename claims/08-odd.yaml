@@ -123,8 +123,7 @@ claims:
     number: (8.6)
     title: The null vector
     statement: >-
-      The commutator $\Omega_{2N+1}$ has rank $2N$, the vector $\nu$ spans its kernel, and
-      $e^T\nu=(-1)^N$.
+      The commutator $\Omega_{2N+1}$ sends $\nu$ to zero, and $e^T\nu=(-1)^N$.
     instances:
       N: 1..bridge
     reference: identities.odd.null_vector
@@ -136,16 +135,6 @@ claims:
         template: |
           (N : ℕ) : alt (2 * N + 1) ⬝ᵥ ν N = (-1) ^ N
         value: (-1) ** N
-      - name: CP.rank_Ω
-        template: |
-          (N : ℕ) (hN : 1 ≤ N) : (Ω (2 * N + 1)).rank = 2 * N
-        instances: {N: "1..min(bridge, 20)"}
-        value: "2 * N"
-      - name: CP.ker_Ω
-        template: |
-          (N : ℕ) (hN : 1 ≤ N) :
-          LinearMap.ker (Ω (2 * N + 1)).mulVecLin = Submodule.span ℚ {ν N}
-        instances: {N: "1..min(bridge, 20)"}
 
   - label: eq:rank-one-defect
     number: (8.7)
@@ -163,6 +152,24 @@ claims:
             1 - (alt (2 * N + 1) ⬝ᵥ ν N)⁻¹ • vecMulVec (alt (2 * N + 1)) (ν N)
         instances: {N: "1..min(bridge, 20)"}
         value: Omega(2 * N + 1) * gamma_odd(N)
+
+  - label: sec:odd-rank
+    number: §8
+    own_label: true
+    title: The rank in odd size
+    statement: >-
+      The commutator $\Omega_{2N+1}$ has rank $2N$, and the vector $\nu$ spans its kernel.
+    theorems:
+      - name: CP.rank_Ω
+        template: |
+          (N : ℕ) (hN : 1 ≤ N) : (Ω (2 * N + 1)).rank = 2 * N
+        instances: {N: "1..min(bridge, 20)"}
+        value: "2 * N"
+      - name: CP.ker_Ω
+        template: |
+          (N : ℕ) (hN : 1 ≤ N) :
+          LinearMap.ker (Ω (2 * N + 1)).mulVecLin = Submodule.span ℚ {ν N}
+        instances: {N: "1..min(bridge, 20)"}
 
   - label: eq:deleted-inverse
     number: (8.8)

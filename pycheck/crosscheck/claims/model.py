@@ -120,6 +120,8 @@ class Section(Entry):
 
     version: Literal[1]
     section: str
+    remark: str = ""
+    """The section's part in the proofs. The report has it under the heading and by the graph."""
     templates: dict[str, str] = {}
     """Shared templates, for `{% include "name" %}`."""
     definitions: list[Definition] = []
