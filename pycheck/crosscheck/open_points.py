@@ -1,6 +1,6 @@
 """What a pass leaves open about a claim. `--strict` fails on each, unless the claim accepts it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from pycheck.crosscheck.results import ClaimResult, Gap, TheoremResult
@@ -24,9 +24,23 @@ def gaps_of(result: ClaimResult) -> list[Gap]:
     return list(merged.values())
 
 
+def not_compared(names: Sequence[str]) -> str:
+    return f"{subject(names)} not compared with a definition in Python"
+
+
+def subject(names: Sequence[str]) -> str:
+    """The start of a sentence.
+
+    >>> subject(["a"]), subject(["a", "b", "c"])
+    ('`a` is', '`a`, `b` and `c` are')
+    """
+    *others, last = (f"`{name}`" for name in names)
+    return f"{', '.join(others)} and {last} are" if others else f"{last} is"
+
+
 def _theorem_gaps(theorem: TheoremResult) -> Iterator[Gap]:
     for name, types in theorem.uncompared.items():
-        what = f"nothing compared `{name}` with the reference"
+        what = not_compared([name])
         advice = "list it under `definitions`"
         if types:
             what += f" at {' or '.join(f'`{kind}`' for kind in types)}"
@@ -53,11 +67,8 @@ def _claim_gaps(result: ClaimResult) -> Iterator[Gap]:
 
 def as_finding(result: ClaimResult, gap: Gap) -> Finding:
     claim = result.claim
-    if gap.reason:
-        ending = f"accepted: {gap.reason}"
-    else:
-        ending = f"{gap.advice}, or put `{gap.name}` under `accept` with a reason"
-    message = f"{claim.label}: {gap.what}; {ending}"
+    advice = f"{gap.advice}, or put `{gap.name}` under `accept` with a reason"
+    message = f"{claim.label}: {gap.what}; {advice}"
     return Finding(gap.rule, claim.place.file, claim.place.line, message)
 
 

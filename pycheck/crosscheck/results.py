@@ -14,6 +14,14 @@ Stage = Literal["defined", "library", "stated", "not-started", "unchecked"]
 """The statuses that only a node of a blueprint has."""
 Status = Literal["proved", "conditional", "checked", "external", "failed"] | Stage
 
+COMPARED_PARTS = {
+    "left": "the left side",
+    "value": "the right side",
+    "beyond": "the right side at larger sizes",
+    "terms": "the terms of the sequence",
+}
+"""What each key of a claim holds against the paper, in a reader's words."""
+
 
 @dataclass
 class WorkedInstance:
@@ -94,6 +102,10 @@ class ClaimResult:
         return in_lean + (self.reference.skipped if self.reference else [])
 
     @property
+    def not_run(self) -> list[TheoremResult]:
+        return [theorem for theorem in self.theorems if theorem.not_run]
+
+    @property
     def instances(self) -> int:
         in_lean = sum(theorem.evidence.instances for theorem in self.theorems)
         return in_lean + (self.reference.instances if self.reference else 0)
@@ -124,3 +136,13 @@ class CrosscheckResult:
     @property
     def ok(self) -> bool:
         return not self.findings
+
+    @property
+    def instances(self) -> dict[str, int]:
+        """By what was run. Every total in an output is their sum."""
+        theorems = (theorem for claim in self.claims for theorem in claim.theorems)
+        return {
+            "theorems in Lean": sum(theorem.evidence.instances for theorem in theorems),
+            "identities in Python": sum(c.reference.instances for c in self.claims if c.reference),
+            "definitions": sum(checked.evidence.instances for checked in self.definitions),
+        }

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from pycheck.crosscheck.notes import claim_notes
+from pycheck.crosscheck.notes import claim_notes, sentences
 from pycheck.crosscheck.results import ClaimResult
 from pycheck.reports.text import OWN_LABEL
 
@@ -19,7 +19,7 @@ def claims_table(claims: Iterable[ClaimResult]) -> str:
         "Result": [r.claim.title for r in results],
         "Status": [str(r.status) for r in results],
         "Lean": [", ".join(theorem.name for theorem in r.claim.theorems) for r in results],
-        "Notes": ["; ".join(claim_notes(r)).replace("`", "") for r in results],
+        "Notes": [sentences(claim_notes(r)).replace("`", "") for r in results],
     }
     for optional in ("Number", "Notes"):
         if not any(columns[optional]):

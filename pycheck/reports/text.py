@@ -40,7 +40,7 @@ OWN_LABEL = "†"
 MAX_NOTES_SHOWN = 10
 """Under one claim."""
 
-_HEADINGS = ("label", "number", "Lean name", "status", "instances")
+_HEADINGS = ("label", "number", "Lean name", "status", "instances", "in Python")
 
 
 def counted(number: int, noun: str) -> str:
@@ -68,6 +68,9 @@ def crosscheck_lines(result: CrosscheckResult) -> Iterator[Text]:
     widths = [max(map(cell_len, column)) for column in zip(_HEADINGS, *rows, strict=True)]
     if not any(number for _, number, *_ in rows):
         widths[1] = 0
+    in_python = any(row[-1] for row in rows)
+    if not in_python:
+        widths[-1] = 0
     if rows:
         yield _row(_HEADINGS, widths, "dim")
     section = None
@@ -85,6 +88,8 @@ def crosscheck_lines(result: CrosscheckResult) -> Iterator[Text]:
         yield Text(f"{OWN_LABEL} The paper has no such label.", "dim")
     if rows:
         yield Text()
+    if in_python:
+        yield Text(f"Instances: {instances_by_kind(result)}.")
     if result.paper:
         yield Text(result.paper.summary)
     yield from note_lines(other_notes(result))
@@ -93,13 +98,16 @@ def crosscheck_lines(result: CrosscheckResult) -> Iterator[Text]:
     yield summary_line(result)
 
 
+def instances_by_kind(result: CrosscheckResult) -> str:
+    return ", ".join(f"{number:,} of {kind}" for kind, number in result.instances.items() if number)
+
+
 def summary_line(result: CrosscheckResult) -> Text:
     from pycheck.crosscheck.notes import placed_notes
 
     statuses = Counter[str](claim.status for claim in result.claims)
     tally = ", ".join(f"{statuses[s]} {s}" for s in STATUS_STYLES if statuses[s])
-    instances = sum(claim.instances for claim in result.claims)
-    instances += sum(definition.evidence.instances for definition in result.definitions)
+    instances = sum(result.instances.values())
     notes = len(placed_notes(result))
     compared = f" and {counted(len(result.definitions), 'definition')}"
     summary = (
@@ -113,25 +121,28 @@ def summary_line(result: CrosscheckResult) -> Text:
 
 
 def _claim_rows(result: ClaimResult) -> Iterator[tuple[str, ...]]:
+    """Each count stands beside what was run: a theorem's own, and the reference's apart."""
     claim = result.claim
+    counts = {
+        t.name: "not run" if t.not_run else f"{t.evidence.instances:,}" for t in result.theorems
+    }
     first, *others = [theorem.name for theorem in claim.theorems] or ["-"]
     label = claim.label + (OWN_LABEL if claim.own_label else "")
-    idle = not result.instances and any(theorem.not_run for theorem in result.theorems)
-    instances = "not run" if idle else f"{result.instances:,}"
-    yield label, next(iter(claim.numbers), ""), first, result.status, instances
+    in_python = f"{result.reference.instances:,}" if result.reference else ""
+    number = next(iter(claim.numbers), "")
+    yield label, number, first, result.status, counts.get(first, "0"), in_python
     for name in others:
-        yield "", "", name, "", ""
+        yield "", "", name, "", counts.get(name, "0"), ""
 
 
 def _row(cells: tuple[str, ...], widths: list[int], style: str = "") -> Text:
     """A column of width 0 is left out."""
-    *texts, status, _ = (
-        c + " " * (w - cell_len(c)) for c, w in zip(cells, widths, strict=True) if w
-    )
-    coloured = (status, STATUS_STYLES.get(cells[-2], ""))
-    line = Text.assemble(
-        f"  {'  '.join(texts)}  ", coloured, f"  {cells[-1]:>{widths[-1]}}", style=style
-    )
+    line = Text(style=style)
+    for heading, cell, width in zip(_HEADINGS, cells, widths, strict=True):
+        padding = " " * (width - cell_len(cell))
+        if width:
+            padded = padding + cell if heading in _HEADINGS[-2:] else cell + padding
+            line.append("  ").append(padded, STATUS_STYLES.get(cell) if heading == "status" else "")
     line.rstrip()
     return line
 

@@ -203,9 +203,11 @@ def test_an_expression_that_means_nothing_is_refused(check, keys, cause):
 
 def test_a_skipped_comparison_is_counted(check):
     (skipped,) = passed(check("double", value="2 * n if n > 2 else none"))["skipped"]
-    assert skipped == "`double`: `value` gives `none` on 2 of 8 instances"
+    assert skipped.startswith(
+        "`double`: the right side was not compared with the paper's on 2 of 8"
+    )
     (skipped,) = passed(check("double", left="even_only(n)"))["skipped"]
-    assert "`left` gives `none` on 4 of 8" in skipped
+    assert "the left side was not compared with the paper's on 4 of 8" in skipped
     (skipped,) = passed(check("double", claim={"reference": "pairs"}))["skipped"]
     assert skipped == "`pairs` yields nothing at n = 1 and at 1 more"
 
@@ -357,7 +359,7 @@ def test_a_bound_that_no_range_names_is_a_note(check, project):
 def test_instances_that_where_keeps_from_value_are_counted(check):
     assert passed(check("double", where="n > 0", value="2 * n"))["skipped"] == []
     (skipped,) = passed(check("double", where="n < 3", value="2 * n"))["skipped"]
-    assert "`where` keeps `value` from 6 of 8 instances" in skipped
+    assert "outside the paper's hypotheses, on 6 of 8 instances" in skipped
 
 
 @pytest.mark.parametrize(("piece", "count"), [("1 + ", 250), ("1 + ", 10_000), ("(", 300)])
@@ -373,9 +375,10 @@ def test_a_theorem_that_is_not_run_says_why(check, pycheck, project, tmp_path):
     assert (claim["status"], claim["instances"]) == ("proved", 0)
     assert claim["not_run"] == {"unbounded": reason}
     table = check("unbounded", n=None, not_run=reason, form="text").out
-    assert re.search(f"proved +not run\n +unbounded is not run: {reason}", table)
+    assert re.search(f"proved +not run\n +unbounded is not run on examples. {reason}", table)
     pycheck("report", "--project", project, "-o", tmp_path / "site")
-    assert f"is not run: {reason}" in (tmp_path / "site/index.html").read_text(encoding="utf-8")
+    page = (tmp_path / "site/index.html").read_text(encoding="utf-8")
+    assert f"is not run on examples. {reason}" in page
 
 
 def test_a_long_expression_does_not_hide_the_cause(check):
@@ -418,7 +421,7 @@ def test_numbers_and_own_labels_are_shown(numbered, tmp_path):
     assert re.search(r"c† +§3\.2 +double", table)
     numbered("report", "-o", tmp_path / "site")
     page = (tmp_path / "site/index.html").read_text(encoding="utf-8")
-    assert 'data-search="a  Theorem 2.1 (2.4) double"' in page
+    assert """data-numbers='["Theorem 2.1", "(2.4)"]'""" in page
     assert page.count("not a label of the paper") == 1
 
 

@@ -74,9 +74,9 @@ def test_every_format_shows_the_notes_and_the_reasons(crosscheck, project, edit,
     outcome = crosscheck(*ONLY_NOTED, "--format", form)
     assert outcome.status == 0
     shown = outcome.out.replace("`", "")
-    assert "nothing compared euler with the reference" in shown
-    assert "nothing compared chi with the reference at Nat" in shown
-    assert "accepted: The floor is meant" in shown
+    assert "euler is not compared with a definition in Python" in shown
+    assert "chi is not compared with a definition in Python at Nat" in shown
+    assert ". The floor is meant." in shown
 
 
 def test_a_note_is_no_error_for_a_code_host(crosscheck):
@@ -94,6 +94,6 @@ def test_the_report_shows_a_reason_as_text(pycheck, project, tools, edit, tmp_pa
     edit(project / "claims/all.yaml", "label: half-is-zero\n", accepting)
     pycheck("report", "--project", project, "-o", tmp_path / "site", "--strict")
     page = (tmp_path / "site/index.html").read_text(encoding="utf-8")
-    assert "accepted: &lt;b&gt;meant&lt;/b&gt;" in page
+    assert ". &lt;b&gt;meant&lt;/b&gt;." in page
     assert 'class="card claim proved" id="claim-half-is-zero"' in page
     assert 'class="card claim failed" id="claim-junk-equals-junk"' in page

@@ -42,7 +42,7 @@ def test_the_terms_of_a_limit_are_compared_and_are_no_instances(context):
     evidence = run(context, "cor:tw")
     assert (evidence.findings, evidence.instances) == ([], 0)
     (note,) = evidence.skipped
-    assert note == f"only terms of its sequence are run, on {evidence.compared['terms']} instances"
+    assert note.endswith(f"compared with the paper's, in {evidence.compared['terms']} cases")
 
 
 @pytest.mark.parametrize(
@@ -53,7 +53,7 @@ def test_terms_that_are_left_out_are_counted(context, keys):
     whole, part = run(context, "cor:tw"), run(context, "cor:tw", **keys)
     left_out = whole.compared["terms"] - part.compared["terms"]
     assert left_out > 0
-    assert part.skipped[0].endswith(f"; `where` or a `none` leaves out {left_out} more")
+    assert part.skipped[0].endswith(f"; the claim gives no value for {left_out} more")
 
 
 def test_other_terms_are_a_mismatch(context):

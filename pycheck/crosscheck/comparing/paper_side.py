@@ -12,6 +12,7 @@ from pycheck.crosscheck.comparing.counterpart import parsed, reporting, spell
 from pycheck.crosscheck.comparing.reference_values import reference_value
 from pycheck.crosscheck.comparing.sides import side
 from pycheck.crosscheck.context import Context
+from pycheck.crosscheck.results import COMPARED_PARTS
 from pycheck.errors import PycheckError
 from pycheck.findings import Rule
 from pycheck.lean.terms import Term
@@ -117,11 +118,15 @@ class PaperSide:
                 advice = "widen the ranges, or correct the expression"
                 raise Failure(Rule.NOTHING_CHECKED, f"{problem}; {advice}", in_claim=True)
         skipped = [
-            f"`{key}` gives `none` on {number:,} of {number + self.compared[key]:,} instances"
+            f"{COMPARED_PARTS[key]} was not compared with the paper's on {number:,} of "
+            f"{number + self.compared[key]:,} instances, for which the claim gives no value"
             for key, number in self._skipped.items()
             if number
         ]
         if theorem.value and self._outside:
             total = self.compared["value"] + self.passed_over
-            skipped.append(f"`where` keeps `value` from {self._outside:,} of {total:,} instances")
+            skipped.append(
+                f"it also holds outside the paper's hypotheses, on {self._outside:,} of {total:,} "
+                "instances; there the right side was not compared with the paper's"
+            )
         return dict(self.compared), skipped

@@ -103,9 +103,9 @@ def _compare_terms(
         problem = "was compared with the paper on no instance by its `terms`; widen the ranges"
         raise Failure(Rule.NOTHING_CHECKED, problem, in_claim=True)
     evidence.compared["terms"] = number = run.paper.compared["value"]
-    note = f"only terms of its sequence are run, on {number:,} instances"
+    note = f"only the terms of the sequence were compared with the paper's, in {number:,} cases"
     if others := run.paper.passed_over:
-        note += f"; `where` or a `none` leaves out {others:,} more"
+        note += f"; the claim gives no value for {others:,} more"
     evidence.skipped.append(note)
 
 

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import takewhile
 
 from pycheck.crosscheck.paper.tex.document import LITERAL, Passage
 from pycheck.textfiles import text_hash
@@ -93,9 +94,30 @@ def in_words(
     >>> in_words(["\\emph", "{", "I", "f", "}", "~", "$", "\\alpha", "x", "$"], {})
     'If $\\alpha x$'
     """
-    resolved = [_resolved(token, labelled) for token in tokens]
+    resolved = _cited([_resolved(token, labelled) for token in tokens])
     pieces = (_formula(run) if math else _prose(run) for run, math in _runs(resolved, is_formula))
     return unicodedata.normalize("NFC", " ".join("".join(pieces).split()))
+
+
+def _cited(tokens: list[str]) -> list[str]:
+    r"""Each citation as its keys in brackets.
+
+    >>> "".join(_cited(["\\cite", *"[p. 3]{K} and ", "\\cite", *"{Z}"]))
+    '[K, p. 3] and [Z]'
+    """
+    done: list[str] = []
+    rest = iter(tokens)
+    for token in rest:
+        if token != "\\cite":
+            done.append(token)
+            continue
+        first, place = next(rest, ""), []
+        if first == "[":
+            place = [",", " ", *takewhile("]".__ne__, rest)]
+            first = next(rest, "")
+        keys = takewhile("}".__ne__, rest) if first == "{" else [first]
+        done += ["[", *filter(None, keys), *place, "]"]
+    return done
 
 
 def _resolved(token: str, labelled: Mapping[str, Passage]) -> str:
