@@ -8,7 +8,7 @@ sources: lean
 reference: pycheck.reference
 # The paper is not in this repository; without it, paper-outline.json stands for it.
 paper: paper.tex
-headline: [thm:main]
+headline: [thm:main, cor:tw]
 figures: pycheck.counting.figures:figures
 # `literal` bounds the sizes at which Lean's own definition lists every ASM.
 profiles:

@@ -14,7 +14,7 @@ from pycheck import reference
 from pycheck.counting.figures import table_of_counts
 from pycheck.counting.sampling import random_asm
 from pycheck.reference.enumeration import all_asms
-from pycheck.reports.html.dependencies import claim_graph
+from pycheck.reports.html.dependencies import claim_graph, in_circles
 from pycheck.reports.html.highlight import highlighted
 from pycheck.reports.html.layout import draw
 from pycheck.reports.html.mathml import typeset, typeset_value
@@ -38,6 +38,14 @@ def graphs(draw, acyclic=False):
 
 def test_a_formula_that_fails_stays_text():
     assert typeset(r"see $\unknown{x}$, or pay $5").striptags() == r"see $\unknown{x}$, or pay $5"
+
+
+@pytest.mark.parametrize(
+    ("formula", "element"),
+    [(r"$\widetilde L^T$", "<mover"), (r"$\sum_{\substack{i<j\\ j<{n}}} a$", "<mtable")],
+)
+def test_commands_that_the_converter_lacks_are_set(formula, element):
+    assert element in typeset(formula) and "\\" not in typeset(formula)
 
 
 def test_a_formula_may_break_after_an_operator_but_not_inside_parentheses():
@@ -74,6 +82,10 @@ def test_dependencies_pass_through_unclaimed_lemmas_only():
     declarations = {name: SimpleNamespace(uses=used) for name, used in uses.items()}
     theorems = {"thm": ["main", "twin"], "lem": ["key"], "eq": ["base"]}
     assert claim_graph(theorems, declarations) == {"thm": ["lem"], "lem": ["eq"], "eq": []}
+
+
+def test_only_the_members_of_a_circle_are_in_it():
+    assert in_circles({"top": ["a"], "a": ["b"], "b": ["a", "base"], "base": []}) == ["a", "b"]
 
 
 def reaches(edges, start, goal):

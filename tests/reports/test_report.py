@@ -34,7 +34,7 @@ def test_a_failing_run_has_a_report_with_the_failures_first(report, site, read_p
     assert outcome.status == 1
     assert outcome.out.endswith(f"Wrote {site / 'index.html'}\n")
     page = read_page(site / "index.html")
-    landmarks = ["Failed with 2 findings", "definition-mismatch", "What is proved"]
+    landmarks = ["Failed with 2 findings", "definition-mismatch", "What is left to trust"]
     assert sorted(landmarks, key=page.text.index) == landmarks
     assert page.values("data-status") == ["failed", "proved"]
     assert "source/Pitfalls.html#L15" in page.values("href")
@@ -63,6 +63,23 @@ def test_the_first_screen_says_where_the_record_came_from(report, site, read_pag
     report()
     text = read_page(site / "index.html").text
     assert "Lean: built here" in text and "recorded build" not in text
+
+
+def test_a_note_follows_the_statement_and_a_label_shows_its_number(
+    pycheck, pitfalls, edit, site, read_page
+):
+    claims = pitfalls / "claims/prisms.yaml"
+    edit(claims, "section: Prisms", "section: Prisms\nremark: Only <b>prisms</b> occur.")
+    edit(
+        claims,
+        "- name: Prism.handshake",
+        "- not_run: See `thm:euler`\n        name: Prism.handshake",
+    )
+    pycheck("report", "-o", site, "--project", pitfalls, "--paper", pitfalls / "prisms.tex")
+    text = " ".join(read_page(site / "index.html").text.split())
+    card = text[text.rindex("Three edges at each vertex") :]
+    assert card.index("A prism has") < card.index("is not run on examples. See Theorem 1.2.")
+    assert text.count("Only <b>prisms</b> occur.") == 2
 
 
 def test_a_source_page_has_the_file_line_for_line(report, pitfalls, site, read_page):

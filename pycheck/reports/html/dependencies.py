@@ -1,6 +1,6 @@
 """Which claims each proof rests on, read from the record."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from pycheck.lean.record.model import Declaration
 
@@ -27,6 +27,21 @@ def claim_graph(
                     pending += [] if used in owners else [used]
         graph[label] = sorted(reached, key=position.__getitem__)
     return graph
+
+
+def beneath(graph: Graph, starts: Iterable[str]) -> set[str]:
+    """All that they rest on, by one arrow or more."""
+    reached, pending = set[str](), [start for start in starts if start in graph]
+    while pending:
+        fresh = set(graph[pending.pop()]) - reached
+        reached |= fresh
+        pending += fresh
+    return reached
+
+
+def in_circles(graph: Graph) -> list[str]:
+    """No theorem rests on itself, but claims of several theorems may rest on each other."""
+    return [node for node in graph if node in beneath(graph, [node])]
 
 
 def users(graph: Graph) -> Graph:

@@ -2,6 +2,7 @@
 
 import warnings
 from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from pygraphviz import AGraph
@@ -9,10 +10,10 @@ from rich.cells import cell_len
 
 from pycheck.reports.html.dependencies import Graph
 
-NODE_HEIGHT, ROW_GAP, GAP, MARGIN = 28, 36, 10, 8
-ROW_WIDTH = 800
-"""The pixels that one row's nodes may take, unless the graph is large."""
-CHARACTER_WIDTH, PADDING = 7.3, 20
+NODE_HEIGHT, ROW_GAP, GAP, MARGIN = 26, 30, 6, 8
+ROW_WIDTH = 560
+"""The pixels that one row's nodes may take, unless the graph is large. Edges take as many again."""
+CHARACTER_WIDTH, PADDING = 7.3, 12
 _POLISHED_NODES = 200
 """A larger graph gets fewer rounds of improvement, or it would take minutes."""
 _INCH = 72
@@ -43,11 +44,12 @@ class Drawing:
     height: float
 
 
-def draw(graph: Graph) -> Drawing:
-    """Each edge that the others imply is left out."""
+def draw(graph: Graph, captions: Mapping[str, str] | None = None) -> Drawing:
+    """A node is as wide as its caption or label. Each edge that the others imply is left out."""
     # Graphviz sees only numbers, so no label is read as its syntax or measured in its fonts.
     labels, numbers = list(graph), {label: number for number, label in enumerate(graph)}
-    widths = [cell_len(label) * CHARACTER_WIDTH + PADDING for label in labels]
+    texts = (captions[label] if captions else label for label in labels)
+    widths = [cell_len(text) * CHARACTER_WIDTH + PADDING for text in texts]
     dot = AGraph(directed=True, nodesep=GAP / _INCH, ranksep=ROW_GAP / _INCH)
     dot.add_nodes_from(numbers.values())
     dot.add_edges_from((numbers[used], numbers[user]) for user in graph for used in graph[user])

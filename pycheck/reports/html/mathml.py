@@ -13,7 +13,9 @@ MAX_ENTRIES = 9
 """In a row, a column or a polynomial; dots stand for the rest."""
 MAX_DIGITS = 24
 
-_CONVERTER = LatexToMathML(fancy_error=False)
+_MACROS = {"widetilde": r"\tilde", "substack": r"\begin{subarray}{c}#1\end{subarray}"}
+"""Commands of LaTeX and amsmath that the converter lacks."""
+_CONVERTER = LatexToMathML(fancy_error=False, macros=_MACROS)
 _FORMULA = re.compile(r"\\\$|(\$\$?)((?:\\.|[^$\\])+)\1([.,;:)]*)", re.DOTALL)
 _TAG = re.compile(r"<(/?)[^>]*?(/?)>")
 _BREAK_AFTER = re.compile(r".<mo>[=+−≤≥]</mo>\Z", re.DOTALL)
@@ -31,6 +33,10 @@ def typeset(text: str) -> Markup:
         pieces += [escape(text[position : match.start()]), _formula(match)]
         position = match.end()
     return Markup().join([*pieces, text[position:]])
+
+
+def without_formulas(text: str) -> str:
+    return _FORMULA.sub(" ", text)
 
 
 def _formula(match: re.Match[str]) -> Markup:
