@@ -1,7 +1,7 @@
 """Turn terms into Python closures. A closure takes the values of the bound variables."""
 
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from operator import itemgetter
 
@@ -13,7 +13,7 @@ from pycheck.evaluator.definitions import Definitions
 from pycheck.evaluator.limits import Budget, Exhausted, NotEvaluable, effort
 from pycheck.evaluator.primitives import PRIMITIVES
 from pycheck.evaluator.truth import MISREAD, implication
-from pycheck.evaluator.types.base import ERASED, PROP, TYPE, Value
+from pycheck.evaluator.types.base import ERASED, PROP, TYPE, LeanType, Value
 from pycheck.evaluator.types.containers import finset
 from pycheck.evaluator.types.functions import Dependent, function
 from pycheck.evaluator.types.text import encoded
@@ -64,6 +64,13 @@ class Evaluator:
             declarations, self.compile, self._compiled.clear, lender
         )
         self._covers = Covers(self.compile, self._definitions.body_of)
+
+    def sample_also(self, values: Callable[[LeanType], Sequence[Value]] | None) -> None:
+        """What a quantifier without a bound tries beside its own samples."""
+        self._covers.more_samples = values
+
+    def more_samples(self, kind: LeanType) -> Sequence[Value]:
+        return self._covers.more_samples(kind) if self._covers.more_samples else ()
 
     def evaluate(self, term: Term, scope: Scope = ()) -> Value:
         with refusing():

@@ -81,7 +81,10 @@ def _never(
             return every(test, kind.elements())
         doubt = f"{quantifier} has no bound: {kind.name} cannot be listed, and no sample settles it"
         cover = covers.of(body, scope, wanted, kind)
-        return everywhere(kind, cover, test, doubt, lambda: _hints(kind, body, scope))
+        more = covers.more_samples or (lambda _: ())
+        return everywhere(
+            kind, cover, test, doubt, lambda: [*_hints(kind, body, scope), *more(kind)]
+        )
 
     return run
 

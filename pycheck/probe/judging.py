@@ -198,7 +198,8 @@ def _coverage(statement: Statement, trials: Sequence[Trial], count: int) -> str:
     text = f"true on {count:,} instance{'s' * (count != 1)}"
     if models:
         return f"{text}, with the types {some(list(dict.fromkeys(models)), 8)}"
-    is_all = len(trials) == 1 and trials[0].tally.is_complete and not trials[0].tally.doubts
+    tally = trials[0].tally
+    is_all = len(trials) == 1 and tally.is_complete and not (tally.doubts or tally.sampled)
     return f"{text}, and there is no other" if is_all and trials[0].plan.steps else text
 
 
@@ -209,7 +210,7 @@ def _without_instances(statement: Statement, trials: Sequence[Trial], is_late: b
         outcome = Outcome("unknown", doubt or "")
     elif not rejected:
         outcome = Outcome("unknown", "its values take too long to make")
-    elif trials[0].plan.problem.is_denial:
+    elif _is_denial(statement, trials):
         reason = f"it denies its hypotheses, and no instance met them in {tries}"
         outcome = Outcome("holds", reason, rejected.total())
     else:
@@ -219,11 +220,17 @@ def _without_instances(statement: Statement, trials: Sequence[Trial], is_late: b
         if trials[0].tally.is_complete and statement.variants[0].is_general:
             reason = f"a complete search finds no instance of {_demands(trials[0])}"
             outcome = Outcome("vacuous", f"its hypotheses cannot be met: {reason}")
-    if trials[0].plan.problem.is_denial or not trials[0].plan.problem.conditions:
+    if _is_denial(statement, trials) or not trials[0].plan.problem.conditions:
         return Judgement(outcome)
     proved = Outcome("vacuous", "its hypotheses cannot be met: Lean proves `False` from them")
     proposal = certificates.contradiction(statement)
     return Judgement(outcome, proposal, outcome if outcome.verdict == "vacuous" else proved)
+
+
+def _is_denial(statement: Statement, trials: Sequence[Trial]) -> bool:
+    """An empty type that we chose for a variable is no denial of the author's."""
+    pairs = zip(statement.variants, trials, strict=True)
+    return any(t.plan.problem.is_denial for v, t in pairs if "Fin 0" not in v.models.values())
 
 
 def _demands(trial: Trial) -> str:

@@ -57,6 +57,20 @@ def at_corners(trial: Trial, edges: Edges) -> Iterator[None]:
         yield from sweep(trial, pool)
 
 
+def at_numerals(trial: Trial, edges: Edges) -> Iterator[None]:
+    """All variables, and all their fields, at the statement's own numerals at once."""
+
+    def pool(trial: Trial, instance: Instance) -> Pool | None:
+        usual = pool_after(trial, instance)
+        if usual and usual.values and not trial.plan.steps[len(instance.scope)].rules:
+            with trial.aside().guarded():
+                return Pool(usual.kind, [*edges.named(usual.kind), usual.values[0]], False)
+        return usual and Pool(usual.kind, usual.values[:1], False)
+
+    if trial.plan.steps:
+        yield from sweep(trial, pool)
+
+
 def _edge_counts(trial: Trial, edges: Edges) -> dict[int, int]:
     """By the steps that no rule defines. A type that depends on others is taken to have a few."""
     counts = {}

@@ -202,7 +202,9 @@ class _Descent:
         evaluator, (domain, body) = self.trial.evaluator, binder.parts
         kind = evaluator.evaluate(domain, scope)
         bounded = None if truth else evaluator.candidates(binder, scope)
-        for x in kind.small(INNER_TRIED) if bounded is None else bounded:
+        if bounded is None:
+            bounded = [*evaluator.more_samples(kind), *kind.small(INNER_TRIED)]
+        for x in bounded:
             if self._is(body, (x, *scope), truth):
                 self._note(str(binder.data), kind, x)
                 self.into(body, (x, *scope), truth)

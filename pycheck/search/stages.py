@@ -3,18 +3,19 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
+from math import inf, prod
 from random import Random
 
 from pycheck.evaluator import Budget
 from pycheck.evaluator.limits import effort
 from pycheck.evaluator.reals.symbolic import restart_variables
 from pycheck.evaluator.types.base import forget_kept
-from pycheck.lean.terms import Term
+from pycheck.lean.terms import Term, free_variables
 from pycheck.search import clock
 from pycheck.search.boundaries.edges import Edges
 from pycheck.search.boundaries.landmarks import Landmarks
 from pycheck.search.boundaries.roots import at_roots
-from pycheck.search.drawing import at_corners, at_edges, draws
+from pycheck.search.drawing import at_corners, at_edges, at_numerals, draws
 from pycheck.search.sweep import sweep
 from pycheck.search.trial import Trial
 
@@ -40,6 +41,10 @@ _ONE_NUMBER = _Stage(3000, 120_000)
 _STRUCTURES = _Stage(2000, 400_000, is_patient=True)
 """A counterexample may be one among many, as the pentagon is among the graphs on five points."""
 _ROOTS, _EDGES = _Stage(200, 60_000, is_patient=True), _Stage(900, 60_000, is_patient=True)
+_FINITE = _Stage(12_000, 400_000, is_patient=True)
+MAX_FINITE = 5000
+"""So many values of finite types are all tried."""
+INNER_RETRIES = 3
 _CORNERS = _Stage(250, 60_000)
 _SOLVED, _LONGER = _Stage(400, 700_000), _Stage(12_000, 200_000)
 
@@ -65,10 +70,16 @@ class Search:
         self._run(self._small, _ONE_NUMBER if free in (["Nat"], ["Int"], ["Fin"]) else _SMALL)
         if trial.tally.has_structures and self._share == 1:
             self._run(self._small, _STRUCTURES)
+        if _count_of_values(trial) <= MAX_FINITE * self._share:
+            self._run(self._small, _FINITE)
         self._run(self._drawn, _DRAWN)
         self._run(at_roots(trial, self._landmarks), _ROOTS)
         self._run(at_edges(trial, edges, self._landmarks), _EDGES)
         self._run(at_corners(trial, edges), _CORNERS)
+        if self._landmarks.modest_numbers:
+            self._run(at_numerals(trial, edges), _CORNERS)
+        if trial.tally.sampled and not trial.tally.counterexample:
+            _inner_edges(trial, edges)
 
     def persist(self) -> None:
         """For a statement that has met few instances so far, unless nothing at all was decided."""
@@ -118,6 +129,26 @@ class Search:
             is_hopeless = tally.doubts.total() > 60 * (1 + tally.instances) + tally.rejected.total()
             if tally.counterexample or is_slow or is_hopeless:
                 return
+
+
+def _count_of_values(trial: Trial) -> float:
+    """Of all the variables together, if their types are finite and depend on nothing."""
+    domains = [step.domain for step in trial.plan.steps if not step.is_defined]
+    if not any(map(free_variables, domains)):
+        with trial.aside().guarded():
+            return prod(trial.evaluator.evaluate(domain).estimate() for domain in domains)
+    return inf
+
+
+def _inner_edges(trial: Trial, edges: Edges) -> None:
+    """Decide the first instances again, with the quantifiers inside at their edges too."""
+    trial.evaluator.sample_also(edges.of)
+    for instance in trial.tally.confirmed[:INNER_RETRIES]:
+        if (aside := trial.aside()).conclude(instance) is False:
+            # They stay, to shrink and to explain it.
+            trial.tally.counterexample = aside.tally.counterexample
+            return
+    trial.evaluator.sample_also(None)
 
 
 def search(searches: Sequence[Search]) -> None:

@@ -52,6 +52,14 @@ def test_a_project_that_was_never_built_has_its_options_too(pycheck, enter):
     assert files() == before
 
 
+def test_options_among_the_arguments_of_a_target_count(pycheck, enter, edit):
+    enter("reading", build=False)
+    passed = 'globs = ["Scratch.+"]\nmoreLeanArgs = ["-DautoImplicit=false"]'
+    edit(Path("lakefile.toml"), 'globs = ["Scratch.+"]', passed)
+    (finding,) = pycheck("probe", "Scratch/Auto.lean", "--json").json["findings"]
+    assert "Unknown identifier `α`" in finding["message"]
+
+
 def test_a_module_can_be_refuted_by_a_definition_that_it_cannot_unfold(pycheck, enter):
     enter("reading")
     Path("Demo/Try.lean").write_text("module\nimport Demo.Api\ntheorem t : api = 2 := sorry\n")

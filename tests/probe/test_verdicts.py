@@ -81,6 +81,13 @@ def test_a_goal_has_its_place_and_its_text(result):
     }
 
 
+def test_a_sorry_that_lean_gave_up_is_no_goal_and_one_that_it_missed_is_named(result):
+    assert [goal for goal in result["goals"] if goal["file"] == "Together.lean"] == []
+    lines = FILES["Errors.lean"].count("\n")
+    missed = f"not examined: the `sorry` on line {lines - 1}, the `sorry` on line {lines}"
+    assert any(finding["message"].endswith(missed) for finding in result["findings"])
+
+
 def test_a_broken_proof_is_a_finding(result):
     (finding,) = [
         f for f in result["findings"] if f["file"] == "BrokenProof.lean" and not f["names"]

@@ -1,6 +1,6 @@
 """Read from a statement where its variable must lie, for the statement to be true or false."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from math import inf
 
 from pycheck.evaluator.bounds.lists import rearrangements, sublists
@@ -49,6 +49,7 @@ class Covers:
         compile_: Callable[[Term], Code],
         body_of: Callable[[Term], Term | None] = lambda _: None,
     ) -> None:
+        self.more_samples: Callable[[Value], Sequence[Value]] | None = None
         self._compile, self._body_of = compile_, body_of
 
     def of(self, body: Term, scope: Scope, wanted: bool, kind: Value = None) -> Cover:

@@ -66,6 +66,7 @@ def Session.load (session : Session) (request : Json) : IO Json := do
     ((richer.filter serves).getD plain).describe index
   return Json.mkObj [("statements", toJson described), ("errors", toJson plain.notes.mishaps),
     ("read", toJson ((plain.statements.filter (·.goal.isNone)).map (·.place.line))), ("exit", toJson plain.notes.exit),
+    ("gaps", toJson plain.notes.gaps),
     ("vectors", toJson (plain.source.state.env.contains `Matrix.vecCons))]
 
 def Session.reading (session : Session) (request : Json) : IO Reading := do

@@ -2,14 +2,16 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Collection
+from collections.abc import Iterator
 
 from pycheck.findings import Finding, Rule
 from pycheck.lean.source.lexer import UnclosedError, mask
 from pycheck.probe.reading.server import Json, LeanFile
 from pycheck.wording import some
 
-_STATEMENT = re.compile(r"(?<![\w.`'])(?:(?:theorem|lemma|axiom)\s+([^\s:(\[{⦃]+)|example\b(?!'))")
+_STATEMENT = re.compile(
+    r"(?<![\w.`'])(?:(?:theorem|lemma|axiom)\s+(?P<name>[^\s:(\[{⦃$]+)|(example|sorry)\b(?!'))"
+)
 
 
 def refused(file: str, line: int, cause: str) -> Finding:
@@ -28,7 +30,7 @@ def findings_of(file: LeanFile, answer: Json) -> list[Finding]:
     if exit_line := answer["exit"]:
         stops.append((exit_line, Rule.NOTHING_CHECKED, exit_line, "Lean stops reading here"))
     costs: list[list[str]] = [[] for _ in stops]
-    for line, name in _missed(file.text, set(answer["read"])) if stops else ():
+    for line, name in _missed(file.text, answer) if stops else ():
         if after := bisect_right(stops, line, key=lambda stop: stop[0]):
             costs[after - 1].append(name)
     return [
@@ -42,7 +44,7 @@ def _with_cost(message: str, cost: list[str]) -> str:
     return f"{message}; not examined: {some(cost, 20)}" if cost else message
 
 
-def _missed(text: str, read: Collection[int]) -> list[tuple[int, str]]:
+def _missed(text: str, answer: Json) -> Iterator[tuple[int, str]]:
     """By their keywords alone, since Lean has not said what they are."""
     text = text.replace("#exit", "     ")
     try:
@@ -50,12 +52,12 @@ def _missed(text: str, read: Collection[int]) -> list[tuple[int, str]]:
     except UnclosedError as error:
         masked = mask(text[: error.offset])
     ends = [match.start() for match in re.finditer("\n", masked)]
-    found = (
-        (bisect_right(ends, match.end() - 1) + 1, text[slice(*match.span(1))] if match[1] else "")
-        for match in _STATEMENT.finditer(masked)
-    )
-    return [
-        (line, f"`{name}`" if name else f"the example on line {line}")
-        for line, name in found
-        if line not in read
-    ]
+    read, gaps, is_in_read = set(answer["read"]), set(answer["gaps"]), False
+    for match in _STATEMENT.finditer(masked):
+        line = bisect_right(ends, match.end() - 1) + 1
+        if match[2] == "sorry":
+            if is_in_read and line not in gaps and line not in read:
+                yield line, f"the `sorry` on line {line}"
+        elif not (is_in_read := line in read):
+            name = text[slice(*match.span("name"))]
+            yield line, f"`{name}`" if name else f"the example on line {line}"

@@ -3,6 +3,7 @@
 import contextlib
 import json
 import os
+import re
 import shutil
 import tempfile
 import threading
@@ -87,18 +88,27 @@ class Workspace:
         answers = [line for line in run.output.splitlines() if line.startswith("{")]
         if not run.status and answers:
             setup: Json = json.loads(answers[-1])
-            return setup
-        _remove_marks(self.folder, start)
+            return setup | {"options": self._passed_options(file) | setup["options"]}
+        _remove_marks([self.folder / ".lake/build", *self.toolchain.folders("LEAN_PATH")], start)
         jobs = some([f"`{job}`" for job in run.failed_jobs if not job.startswith("setup-file")])
         if run.status == _OUT_OF_DATE:
             problem = f"it needs {jobs or 'a module'}, whose build is missing or out of date"
             raise Unreadable(f"{problem}; run `lake build`")
         raise Unreadable(f"it needs {jobs}, and " * bool(jobs) + str(run.failure("Lake")))
 
+    def _passed_options(self, file: Path) -> dict[str, str]:
+        """Those in `moreLeanArgs` are no part of a setup, but Lake shows the command with them."""
+        lakefile = read_lakefile(self.folder)
+        if not lakefile or "LeanArgs" not in lakefile.code or file.suffix != ".lean":
+            return {}
+        run = lake.run(self.folder, "lean", str(file), "--no-build", "-v", "--", "--version")
+        commands = [line for line in run.output.splitlines() if line.startswith("trace: .>")]
+        return dict(re.findall(r" -D ?([\w.]+)=(\S+)", commands[-1])) if commands else {}
 
-def _remove_marks(folder: Path, since: float) -> None:
+
+def _remove_marks(folders: Collection[Path], since: float) -> None:
     """Lake leaves a file beside each product that it found out of date."""
-    for mark in (folder / ".lake/build").rglob("*.nobuild"):
+    for mark in (mark for folder in folders for mark in folder.rglob("*.nobuild")):
         with contextlib.suppress(OSError):
             if mark.stat().st_mtime >= since - 1:
                 mark.unlink()

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property, partial
-from itertools import chain, combinations, cycle, islice, permutations, zip_longest
+from itertools import chain, combinations, cycle, islice, permutations, product, zip_longest
 
 from flint import fmpq
 
@@ -14,6 +14,7 @@ from pycheck.evaluator.reals.irrational import Irrational
 from pycheck.evaluator.types.base import LeanType, Synonym, Value
 from pycheck.evaluator.types.containers import Finset, List, Option, Product, finset, list_of
 from pycheck.evaluator.types.functions import MAX_TABLE, Function, Patched
+from pycheck.evaluator.types.generation import diagonal
 from pycheck.evaluator.types.inductive import Inductive
 from pycheck.evaluator.types.numbers import NAT, Fin, Integers, Number, Rationals
 from pycheck.evaluator.types.sets import Quotient, Sets, Subtype
@@ -32,6 +33,7 @@ MAX_LENGTH = 10_000
 MAX_HEIGHT = 300
 """Of a value of a recursive type."""
 MAX_NESTING = 6
+MAX_NAMED = 4
 FEW = 8
 """A type of this size has no value that small ones miss."""
 
@@ -39,6 +41,12 @@ _TURNS = ((1, 2), (1, 1), (-1, 2), (2, 1), (-1, 1), (1, 4), (1, 3), (1, 6), (3, 
 """Fractions of π."""
 _PERIODIC = {"Real.pi", "Real.sin", "Real.cos", "Real.tan", "Real.arctan", "Complex.exp"}
 _GROWING = {"Real.exp", "Real.log", "Real.logb", "Real.sinh", "Real.cosh", "Real.tanh"}
+_COUNTING_DIGITS = {
+    2: {"HShiftRight.hShiftRight", "Nat.testBit", "Nat.log2", "Nat.log", "Nat.size"},
+    10: {"ToString.toString", "Nat.repr", "Nat.toDigits", "Nat.digits", "Nat.log"},
+}
+"""By their base, the functions beside which a numeral may be a count of digits."""
+MAX_DIGITS = 512
 _ABSENT = object()
 
 
@@ -46,6 +54,7 @@ class Edges:
     def __init__(self, landmarks: Landmarks) -> None:
         self._marks, self._depth = landmarks, 0
         self._known: dict[LeanType, list[Value]] = {}
+        self._named: dict[LeanType, Sequence[Value]] = {}
 
     def of(self, kind: LeanType) -> Sequence[Value]:
         """The likeliest first. Where a value cannot be made, those before it are kept."""
@@ -62,6 +71,41 @@ class Edges:
             effort.charge(len(found))
             self._known[kind] = found
         return self._known[kind]
+
+    def named(self, kind: LeanType, depth: int = 0) -> Sequence[Value]:
+        """Its values at just the statement's numerals, in all of its fields at once."""
+        if kind not in self._named:
+            self._named[kind] = ()
+            self._named[kind] = self._at_numerals(kind, depth)
+        return self._named[kind]
+
+    def _at_numerals(self, kind: LeanType, depth: int) -> Sequence[Value]:
+        numbers = self._marks.modest_numbers[:MAX_NAMED]
+        if isinstance(kind, Integers | Fin):
+            return [kind.numeral(n) for n in numbers]
+        lengths = [n for n in numbers if n <= MAX_HEIGHT]
+        if kind is STRING:
+            return [encoded("a" * n) for n in lengths]
+        if isinstance(kind, List) and not isinstance(kind, Finset):
+            return [tuple(kind.element.small(1)) * n for n in lengths]
+        if isinstance(kind, Product):
+            return list(product(self.named(kind.first, depth), self.named(kind.second, depth)))
+        if not isinstance(kind, Inductive) or depth > MAX_NESTING:
+            return ()
+
+        def choose(positions: Sequence[int], field: int, of: LeanType) -> Sequence[Value]:
+            values = [*self.named(of, depth + 1), *of.small(1)]
+            return values[positions[field] :]
+
+        return [
+            value
+            for index, shape in enumerate(kind.shapes)
+            for positions in islice(
+                diagonal([range(len(numbers) + 1)] * shape.field_count), MAX_EDGES
+            )
+            if not shape.is_recursive
+            for value in kind.assembled(index, partial(choose, positions))
+        ]
 
     def _values(self, kind: LeanType) -> Iterable[Value]:
         if kind is CHAR:
@@ -103,6 +147,9 @@ class Edges:
         if "HDiv.hDiv" in marks.constants:
             # `n / 1000` is 77 from 77,000 on.
             named += [a * b for a, b in combinations(marks.modest_numbers[:4], 2)]
+        for base, functions in _COUNTING_DIGITS.items():
+            if marks.constants & functions:
+                named += [base**n for n in marks.modest_numbers if n <= MAX_DIGITS]
         return _around(named)
 
     @cached_property
@@ -129,7 +176,7 @@ class Edges:
         return dict.fromkeys(filter(is_character, points))
 
     def _strings(self) -> Iterator[Value]:
-        repeated = (c * n for n in self._lengths for c in OF_EACH_LENGTH[::3])
+        repeated = (c * n for n in self._lengths for c in (*OF_EACH_LENGTH[::3], *"0A "))
         texts = map(encoded, chain(self._marks.texts, repeated))
         return _in_turn(texts, map(from_characters, self.of(list_of(CHAR))))
 
@@ -193,6 +240,8 @@ class Edges:
 
 def _on_top_of(below: list[Value], kind: Inductive, _: int, field: LeanType) -> Sequence[Value]:
     """What is `below` is used up by the first field that can take it."""
+    if below and isinstance(field, List) and field.element is kind:
+        return [(below.pop(),)]
     return [below.pop()] if below and field is kind else field.small(1)
 
 

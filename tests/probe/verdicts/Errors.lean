@@ -32,3 +32,19 @@ example (n : Nat) : n < 4 := by omega -- want: refuted
 set_option maxHeartbeats 50 in
 example (n : Nat) : n < 6 := by repeat (first | skip) -- want: refuted
 theorem after_it_all (n : Nat) : n ≤ n * n := sorry -- want: holds
+
+namespace Geo
+def bound : Nat := 10
+end Geo
+open Goe
+theorem after_a_misspelt_open : bound = 10 := sorry -- want: unknown
+defn top : Nat := 3
+theorem after_a_misspelt_keyword : top = 3 := sorry -- want: unknown
+def stray (n : Nat) : Nat := n
+) + 1
+theorem after_a_stray_bracket (n) : stray n = n + 1 := sorry -- want: unknown
+theorem with_its_own_braces {n : Nat} (xs : List α) : xs.length ≤ n := sorry -- want: refuted
+theorem sketch (a b : Nat) : a + b = b + a := by -- want: holds
+  rw [Nat.mul_comm]
+  have : a < b := sorry
+  sorry

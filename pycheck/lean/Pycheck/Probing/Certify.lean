@@ -18,8 +18,7 @@ def contradictionOf (statement : Expr) : MetaM Expr :=
 
 /-- Whether a constant rests on Lean's three axioms alone. The file's own often rest on `sorry`. -/
 def isWhollyProved (env : Environment) (name : Name) : IO Bool := do
-  let walk : CoreM _ := collectAxioms name
-  let (axioms, _) ← walk.toIO { fileName := "", fileMap := default } { env := env.setExporting false }
+  let axioms ← axiomsOf env name
   return env.contains name && axioms.all [``propext, ``Classical.choice, ``Quot.sound].contains
 
 /-- Elaborate a text after the file. If it is one example with no error, its declaration. -/

@@ -22,6 +22,10 @@ structure Summary where
   misdefined : Option String
   /-- The names that it failed to declare. -/
   attempted : Array Name
+  /-- The variables that were written in braces, here or for the section. Lean adds any others. -/
+  braced : Array Name
+  /-- Whether an error in it may have left a name undeclared or out of scope. -/
+  mayLoseNames : Bool
   deriving Inhabited
 
 def sorryInStatement := "it holds a `sorry`, so it claims nothing yet"
@@ -59,7 +63,12 @@ def Step.summary (step : Step) (map : FileMap) (seen : Sightings) : Summary :=
   let isDeclared (name : Name) :=
     let full := step.after.scopes.head!.currNamespace ++ name
     [full, mkPrivateName env full].any fun name => (rangeOf env name).any (!·.range.pos.lt start)
+  let binders := (step.after.scopes.head!.varDecls.map (·.raw)).push step.stx
+    |>.flatMap (nodesOf · (·.isOfKind ``Parser.Term.implicitBinder))
+  let isStatement := [``Parser.Command.theorem, ``Parser.Command.example].any (hasKind step.stx)
   { start, stop := map.toPosition step.stop, hasError := step.error.isSome
+    braced := binders.flatMap (·[1].getArgs.map (·.getId))
+    mayLoseNames := step.misparsed.any (·.lt start) || step.error.isSome && !isStatement
     misstated := (unparsed.filter fun _ => values.size < max ids.size 1)
       <|> if inStatement then some sorryInStatement else none
     misdefined := unparsed <|> if anywhere && step.error.isNone then some "it holds a `sorry`" else none
@@ -127,6 +136,16 @@ def mistakenName (env : Environment) (failed : Array Summary) (place : Position)
     guard (terms.any fun term => (term.find? isNamesake).isSome)
     return s!"it rests on `{name}`, which has an error on line {summary.start.line}"
 
+/-- A variable that Lean made of an unknown name, after an error that may be why it is unknown. -/
+def madeVariable (failed : Array Summary) (summary : Summary) : Expr → Option String
+  | .forallE name domain body .implicit =>
+    if domain.isSort || name.hasMacroScopes || summary.braced.contains name then
+      madeVariable failed summary body
+    else (failed.find? fun other => other.mayLoseNames && !summary.start.lt other.start).map fun _ =>
+      s!"`{name}` is unknown after an earlier error, and Lean takes it for a variable"
+  | .forallE _ _ body _ => madeVariable failed summary body
+  | _ => none
+
 def flawOf (env : Environment) (summaries failed : Array Summary) (place : Position) (type : Expr) :
     Option String :=
   let own := ownConstantsOf env type
@@ -138,5 +157,6 @@ def flawOf (env : Environment) (summaries failed : Array Summary) (place : Posit
     <|> (if type.hasFVar then some "it speaks of the function that is being defined" else none)
     <|> own.findSome? (definitionFlaw env summaries)
     <|> mistakenName env failed place (terms.push type)
+    <|> (summaryAt summaries place).bind (madeVariable failed · type)
 
 end Pycheck

@@ -72,7 +72,8 @@ def nextStep (input : Parser.InputContext) (parser : Parser.ModuleParserState) (
   let step : Step := {
     stx, start := parser.pos, stop := next.pos
     misparsed := (errorsIn parsing).map (·.pos)
-    error := ← firstError ((#[parsing, state.messages] ++ later).flatMap errorsIn)
+    -- Where the parser failed, the other errors follow from that.
+    error := (← firstError (errorsIn parsing)) <|> (← firstError ((later.push state.messages).flatMap errorsIn))
     trees := state.infoState.substituteLazy.get.trees.toArray
     after := { state with messages := {}, snapshotTasks := #[], infoState := {} } }
   return (step, next)

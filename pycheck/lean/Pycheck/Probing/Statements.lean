@@ -35,6 +35,8 @@ structure Notes where
   summaries : Array Summary := #[]
   unnamed : Array Statement := #[]
   mishaps : Array Mishap := #[]
+  /-- The lines of each `sorry` that Lean got to. -/
+  gaps : Array Nat := #[]
   previous : Syntax := .missing
   /-- The depth of a section in which a `variable` or an `include` failed, and its line. -/
   spoilt : Option (Nat × Nat) := none
@@ -50,6 +52,17 @@ def isWholeProof (seen : Sightings) (gap : Syntax) : Bool :=
     let last := words.filter (!["by", "exact", "(", ")", ";"].contains ·)
     (last == #["sorry"] || last == #["admit"]) && (body.getRange?.any (·.contains (gap.getPos?.getD 0) true))
 
+def axiomsOf (env : Environment) (name : Name) : IO (Array Name) := do
+  let walk : CoreM _ := collectAxioms name
+  (·.1) <$> walk.toIO { fileName := "", fileMap := default } { env := env.setExporting false }
+
+/-- Whether the declaration has no gap, so that a `sorry` in it lies on a way that Lean gave up. -/
+def isAbandoned (step : Step) (seen : Sightings) (gap : Sighting) : IO Bool := do
+  let some around := gap.contexts.head?.bind (·.parentDecl?) | return false
+  let env := if !isExampleName around then step.after.env
+    else ((seen.examples.back?.bind (·.checked)).map (·.1)).getD step.after.env
+  return step.error.isNone && env.contains around && !(← axiomsOf env around).contains ``sorryAx
+
 def Step.unnamed (step : Step) (map : FileMap) (seen : Sightings) : IO (Array Statement) := do
   let placeOf (stx : Syntax) := map.toPosition (stx.getPos?.getD step.start)
   let lines := ((placeOf step.stx).line, (map.toPosition (step.stx.getTailPos?.getD step.stop)).line)
@@ -62,7 +75,7 @@ def Step.unnamed (step : Step) (map : FileMap) (seen : Sightings) : IO (Array St
       proof := found.checked.map fun (env, info) => (env, info.name) : Statement }
   let mut goals : Array Statement := #[]
   for gap in seen.gaps do
-    if isWholeProof seen gap.stx then continue
+    if ← pure (isWholeProof seen gap.stx) <||> isAbandoned step seen gap then continue
     let some closed ← gap.close step.after.env | continue
     let place := placeOf gap.stx
     -- A tactic that tries again, or a macro, may show one goal several times.
@@ -77,7 +90,11 @@ def Notes.add (notes : Notes) (map : FileMap) (step : Step) : IO Notes := do
   let seen := step.sightings
   let mut summary := step.summary map seen
   let mut summaries := notes.summaries
-  if let some place := step.misparsed.find? fun place => place.lt summary.start && place.column > 0 then
+  -- At the start of a line, a word is a command that Lean lacks. Anything else went on from above.
+  let goesOn (place : Position) :=
+    let first := (map.ofPosition place).get map.source
+    place.column > 0 || !(first.isAlpha || "#@/".any (· == first))
+  if let some place := step.misparsed.find? fun place => place.lt summary.start && goesOn place then
     summaries := summaries.modify (summaries.size - 1) (·.cutShort notes.previous place.line)
   let depth := step.after.scopes.length
   let isContext := [``Parser.Command.variable, ``Parser.Command.include].any step.stx.isOfKind
@@ -88,6 +105,7 @@ def Notes.add (notes : Notes) (map : FileMap) (step : Step) : IO Notes := do
   let first := (map.toPosition step.start).line
   return {
     summaries := summaries.push summary, previous := step.stx, spoilt
+    gaps := notes.gaps ++ seen.gaps.filterMap fun gap => gap.stx.getPos?.map (map.toPosition · |>.line)
     unnamed := notes.unnamed ++ (← step.unnamed map seen)
     mishaps := notes.mishaps ++ (step.error.map ({ toError := ·, first })).toArray
     exit := if Parser.isTerminalCommand step.stx && !step.stx.isOfKind ``Parser.Command.eoi

@@ -7,7 +7,7 @@ open Lean Meta Elab
 namespace Pycheck
 
 /-- For a type variable of which nothing is asked but equality, finiteness or an element. -/
-def plainModels : List String := ["Nat", "Fin 2", "Fin 3", "Fin 0", "Fin 4"]
+def plainModels : List String := ["Nat", "Fin 2", "Fin 3", "Fin 0", "Fin 4", "Fin 1"]
 
 /-- For all others. Those that the imports lack are passed over. -/
 def structuredModels : List String :=
