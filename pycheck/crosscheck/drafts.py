@@ -31,6 +31,7 @@ _PREAMBLE = (
     "# A draft, copied from the Lean sources. Hold each template against the paper, and start\n"
     "# each range at the smallest size that the paper allows.\n"
 )
+_MAX_RANGES, _MAX_START = 3, 1000
 _JINJA_OPENER = re.compile(r"\{[{%#]")
 
 
@@ -94,9 +95,13 @@ def _tried(context: Context, draft: dict[str, Any]) -> dict[str, Any]:
     rule = findings[0].rule if findings else None
     if rule is Rule.VACUOUS and draft["instances"]:
         return _tried(context, draft | {"instances": {}})
-    if rule is not Rule.NOT_EVALUABLE:
+    statement = context.declarations[draft["label"]].type
+    if rule is Rule.VACUOUS and statement and problem_of(Variant(statement, (), ())).is_denial:
+        reason = "It denies its hypotheses, so it has no instance."
+    elif rule is Rule.NOT_EVALUABLE:
+        reason = "It" + findings[0].message.removeprefix(f"`{draft['label']}`")
+    else:
         return draft
-    reason = "It" + findings[0].message.removeprefix(f"`{draft['label']}`")
     return draft | {"instances": {}, "theorems": [draft["theorems"][0] | {"not_run": reason}]}
 
 
@@ -104,14 +109,15 @@ def _ranges(statement: Term | None, bound: str) -> dict[str, str]:
     """For the leading variables of type ℕ that every size suits. The search chooses the rest."""
     if statement is None:
         return {}
-    problem, ranges = problem_of(Variant(statement, (), ())), {}
+    problem, ranges = problem_of(Variant(statement, (), ())), dict[str, str]()
     for index in reversed(range(len(problem.names))):
         asked = [c.term for c in problem.conditions if index in free_variables(c.term)]
         lows = [least_allowed(term, index) for term in asked]
         sizes = [d for d in problem.domains if index in free_variables(d)]
-        if problem.domains[index].head == "Nat" and all(lows) and not sizes:
-            low = max(lows, default=0)
-            ranges[problem.names[index]] = f"{low}..{bound}" + f" + {low}" * (low > 1)
+        name, low = problem.names[index], max(lows, default=0)
+        is_free = problem.domains[index].head == "Nat" and all(lows) and not sizes
+        if is_free and name != bound and low <= _MAX_START and len(ranges) < _MAX_RANGES:
+            ranges[name] = f"{low}..{bound}" + f" + {low}" * (low > 1)
     return ranges
 
 

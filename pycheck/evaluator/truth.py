@@ -58,11 +58,15 @@ def implication(hypothesis: Test, conclusion: Test) -> Test:
 
 def every(test: Callable[[Value], bool], values: Iterable[Value]) -> bool:
     """False if one value fails, even where others cannot be decided."""
-    doubt, refusals = None, 0
+    doubt, refusals, harmless = None, 0, 0
     for x in values:
+        before = effort.guesses
         try:
             if not test(x):
+                # What was guessed about the other values takes nothing from this one.
+                effort.guesses -= harmless
                 return False
+            harmless += effort.guesses - before
         except NotEvaluable as error:
             doubt, refusals = doubt or error, refusals + (not isinstance(error, Undecided))
             if refusals > MAX_REFUSALS or isinstance(error, Exhausted):

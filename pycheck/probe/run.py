@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from fnmatch import fnmatchcase
+from itertools import compress
 from pathlib import Path
 
 from pycheck.errors import PycheckError
@@ -47,6 +49,11 @@ def probe(
     chosen = [target for target in targets if target.name not in set(found.excluded)]
     found.files, found.accepted = [target.name for target in chosen], allowing.accepted_in(root)
     units = list(_units(chosen, read_text(Path(header)) if header else ""))
+    is_excluded = [
+        any(fnmatchcase(unit.row_id, p) for p in exclude if unit.row_id) for unit in units
+    ]
+    found.excluded += [str(unit.row_id) for unit in compress(units, is_excluded)]
+    units = [unit for unit, out in zip(units, is_excluded, strict=True) if not out]
     early: dict[int, Examined] = {}
     done = 0
 

@@ -9,10 +9,10 @@ from pycheck.evaluator import Budget, Evaluator, NotEvaluable
 from pycheck.evaluator.quantifiers import candidates
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.numbers import NAT, Fin
-from pycheck.lean.terms import Term, applied
+from pycheck.lean.terms import Term, applied, prefix
 from pycheck.search.explaining import shrink
 from pycheck.search.plan import Step, plan_as_written, plan_of
-from pycheck.search.problem import Condition, problem_of
+from pycheck.search.problem import FALSE, Condition, problem_of
 from pycheck.search.stages import Search, search
 from pycheck.search.trial import Instance, Trial
 from pycheck.search.variants import Slot, Variant
@@ -27,6 +27,8 @@ ELEMENTS_PER_SIZE = 10_000
 """Up to this many combinations, a finite type or a guard has every one of its values tried."""
 GUIDED_SHARE = 0.2
 """Of the effort that `probe` spends on a whole statement, for one size."""
+
+_TRUE = Term("const", "True")
 
 
 @dataclass(frozen=True)
@@ -54,7 +56,7 @@ class RangedSearch:
     def __init__(self, statement: Term, evaluator: Evaluator) -> None:
         self._statement, self._problem = statement, problem_of(Variant(statement, (), ()))
         self.trial = Trial(plan_as_written(self._problem), evaluator, Budget(steps=inf))
-        self.names = self._problem.names[::-1]
+        self.names = tuple(str(b.data) for b in prefix(statement) if b.kind == "forall")
         self.partial: dict[str, None] = {}
         """The variables with finitely many values, of which only some were tried."""
         self.is_exhaustive = True
@@ -111,9 +113,9 @@ class RangedSearch:
             raise NotEvaluable(next(reversed(self.trial.tally.doubts)))
         return truth
 
-    def guided(self, sizes: Sizes) -> list[Case]:
+    def guided(self, sizes: Sizes, has_conclusion: bool = True) -> list[Case]:
         """What the hypotheses lead to where samples miss them; a counterexample comes first."""
-        problem = self._problem
+        problem = self._problem if has_conclusion else replace(self._problem, conclusion=_TRUE)
         fixing = [
             Condition(_fixing(index, problem.domains[index], sizes[name]), name, Slot("hypothesis"))
             for index, name in enumerate(problem.names)
@@ -133,19 +135,30 @@ class RangedSearch:
         # A numeral wraps around in `Fin n`.
         return [case for case in cases if sizes.items() <= case.values().items()]
 
+    def _bound(self, so_far: Instance) -> Sequence[Value] | None:
+        """The values that all the later hypotheses leave to the next variable, if they are few."""
+        with Trial(self.trial.plan, self.trial.evaluator).guarded():
+            if (denial := self.trial.plan.denials[len(so_far.scope)]) is not FALSE:
+                return self.trial.evaluator.candidates(denial, so_far.scope)
+        return None
+
     def _pool(
         self, step: Step, so_far: Instance, sizes: Sizes, random: Random, most: int
     ) -> tuple[LeanType, Sequence[Value], int | None]:
         """A variable's type, values to try, and how many it has if they are finitely many."""
         evaluator = self.trial.evaluator
         kind = evaluator.evaluate(step.domain, so_far.scope)
-        guard = step.conditions[0].term if step.conditions else None
+        labels = [condition.label for condition in step.conditions]
+        guard = step.conditions[0].term if labels and labels.count(labels[0]) == 1 else None
         if step.name in sizes:
             pool = _size(step.name, kind, sizes[step.name])
         elif bounded := candidates(evaluator.compile, step.domain, guard):
             pool = list(bounded(so_far.scope))
         elif (total := kind.estimate()) <= most:
             pool = kind.elements()
+        elif kind is NAT and (bound := self._bound(so_far)) and len(bound) <= most:
+            # The samples stay, since those that fail a hypothesis are held against the paper too.
+            pool = sorted({*bound, *kind.samples(random)})
         else:
             return kind, kind.samples(random), None if total == inf else int(total)
         return kind, pool, len(pool)

@@ -16,12 +16,23 @@ theorem below (n k : Nat) (h : k < n) : k ≠ n := by omega
 theorem indexed (n : Nat) (i : Fin n) : i.val < n := i.isLt
 theorem far (x y : Int) (h : x + y = 1000) (h' : y = 333) : x = 667 := by omega
 theorem late (n : Nat) : 0 ≤ n ∧ (7 < n → 6 < n) := by omega
+theorem huge (n : Nat) (h : 4294967296 ≤ n) : 0 < n := by omega
+theorem many (a b c d e f g h : Nat) : a + b + c + d + e + f + g + h ≥ h := by omega
+theorem far_guard (n : Nat) : (100 < n → 50 < n) ∧ n = n := by omega
+theorem denial (a b : Nat) (h : a < b) (h' : b < a) : False := by omega
+def powers (a : Nat) : Nat → Nat | 0 => 1 | n + 1 => a * powers a n
 opaque secret : Nat
 theorem sealed : secret < secret + 1 := by omega
 """
 FALSE = """\
 theorem hidden (n : Nat) (x y : Int) (h : x + y = 1000 * (n + 1)) : y < 100 ∨ x < 100 := sorry
 theorem long (n : Nat) (xs : List Nat) (h : 40 ∈ xs) : xs.sum + n < 40 := sorry
+"""
+LED = """\
+theorem fee (n x : Nat) (h : 1000 ≤ x) : (if x < 1000 then 0 else 7) ≤ x + n := by grind
+theorem grouped (n k j : Nat) (h : k < n) (h' : j < k) : j + 2 ≤ n := by omega
+theorem cut (n k : Nat) (h : 1000 ≤ k) (h' : n < 10) : n - k = 0 := by omega
+theorem past (n k : Nat) (h : n ≤ k) : n - k = 0 := by omega
 """
 
 pytestmark = pytest.mark.lean
@@ -46,14 +57,17 @@ def test_drafts_pass_on_true_theorems_and_patterns_take_ranges(pycheck, drafted,
     root, section = drafted(TRUE)
     claims = {claim["label"]: claim for claim in section["claims"]}
     assert claims["positive"]["instances"] == {"n": "1..size"}
-    assert [label for label, c in claims.items() if "not_run" in c["theorems"][0]] == ["sealed"]
-    (root / "reference.py").write_text("def rows(n, k):\n    return 2 * n + k\n")
-    edit(root / "pycheck.yaml", "version: 1", "version: 1\nreference: reference.py")
-    ranges = {"n": "0..3", "k": "0..size"}
-    rewrite(
-        root,
-        section | {"definitions": [{"lean": "rows", "reference": "rows", "instances": ranges}]},
+    assert [label for label, c in claims.items() if "not_run" in c["theorems"][0]] == [
+        "denial",
+        "sealed",
+    ]
+    (root / "reference.py").write_text(
+        "def rows(n, k):\n    return 2 * n + k\npowers = lambda n, a: a**n\n"
     )
+    edit(root / "pycheck.yaml", "version: 1", "version: 1\nreference: reference.py")
+    ranges = {"rows": {"n": "0..3", "k": "0..size"}, "powers": {"n": "0..3", "a": "0..2"}}
+    compared = [{"lean": name, "reference": name, "instances": r} for name, r in ranges.items()]
+    rewrite(root, section | {"definitions": compared})
     for profile in ("quick", "deep"):
         outcome = pycheck("crosscheck", "--project", root, "--json", "--profile", profile)
         assert outcome.json["findings"] == []
@@ -70,6 +84,20 @@ def test_hypotheses_lead_to_a_counterexample_which_is_made_small(pycheck, drafte
     x, y = map(int, re.search(r"false at n = 2, x = (\d+), y = (\d+)", hidden).groups())
     assert x + y == 3000 and min(x, y) >= 100
     assert "false at n = 2, xs = [40]" in long
+
+
+def test_instances_that_the_hypotheses_lead_to_are_watched_like_others(pycheck, drafted):
+    root, section = drafted(LED)
+    fee, grouped, junk, beyond = section["claims"]
+    fee["theorems"][0]["left"] = "9 if x >= 1000 else 0"
+    grouped["theorems"][0]["value"], grouped["instances"] = "999 if k == 4 else n", {"n": "2..5"}
+    junk["instances"] = beyond["instances"] = {"n": "0..3"}
+    beyond["theorems"][0] |= {"value": "0", "beyond": {"n": "100..101"}}
+    rewrite(root, section)
+    result = pycheck("crosscheck", "--project", root, "--json").json
+    found = [(finding["rule"], *finding["names"]) for finding in result["findings"]]
+    assert found == [("statement-mismatch", "fee"), ("statement-mismatch", "grouped")]
+    assert any(note["rule"] == "junk" and "cut" in note["message"] for note in result["notes"])
 
 
 def test_probe_names_the_inner_hypotheses_that_crosscheck_calls_vacuous(pycheck, tmp_path):

@@ -17,7 +17,7 @@ from pycheck.evaluator.types.base import LeanType
 from pycheck.evaluator.types.numbers import INT, NAT, Fin
 from pycheck.findings import Finding, Rule
 from pycheck.lean.record.model import Declaration
-from pycheck.lean.terms import Term
+from pycheck.lean.terms import Term, without_binders
 from pycheck.suggestions import did_you_mean
 from pycheck.values import Exact, brief, exact, first_difference
 
@@ -88,8 +88,11 @@ def _argument_names(declaration: Declaration, sizes: Sizes) -> list[str]:
     names = [str(binder.data) for binder in parameters(declaration)]
     if set(sizes) <= set(names):
         return names
-    spare = (name for name in sizes if name == NAMELESS or name not in names)
-    return [next(spare, "") if name == NAMELESS else name for name in names]
+    bound = without_binders(declaration.body)[0] if declaration.body else []
+    written = dict(enumerate(str(binder.data) for binder in bound if binder.kind == "fun"))
+    names = ["" if name == NAMELESS != written.get(i) else name for i, name in enumerate(names)]
+    spare = (name for name in sizes if name not in names)
+    return [name or next(spare, "") for name in names]
 
 
 def _argument(domain: LeanType, given: Any) -> Any:

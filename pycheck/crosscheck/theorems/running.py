@@ -158,6 +158,9 @@ class _Run:
                         if len(earlier := self.met_junk.setdefault(convention, [])) < JUNK_RETRIES:
                             earlier.append(tried)
                     self._try_where_past_the_guards(sizes)
+                if any(not unmet.incidental for unmet in self.inner.unmet()):
+                    for case in () if self.search.is_exhaustive else self.search.guided(sizes):
+                        self.inner.observe(case.scope)
                 for sizes in self.context.sizes(beyond, self.theorem.place) if beyond else ():
                     self._right_side_alone(sizes)
         except NotEvaluable as error:
@@ -182,6 +185,8 @@ class _Run:
                 if met:
                     self._verify(sizes, case)
                 else:
+                    tried.append(case.instance)
+                    self.paper.compare_left(case)
                     self._watch(sizes, case)
         if self.evidence.instances == before and self.paper.allows(sizes):
             raise _vacuous(sizes, excluded)
@@ -232,6 +237,10 @@ class _Run:
             else:
                 met = True
                 self.paper.compare_value(instance, "beyond")
+        if excluded and not met and not self.search.is_exhaustive:
+            for case in self.search.guided(sizes, has_conclusion=False)[:GUIDED_KEPT]:
+                met = True
+                self.paper.compare_value(case, "beyond")
         if not met and self.paper.allows(sizes):
             raise _vacuous(sizes, excluded)
 

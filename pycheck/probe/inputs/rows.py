@@ -44,7 +44,7 @@ def id_of(row: Mapping[str, Any]) -> str | None:
 def code_of(row: Mapping[str, Any], header: str = "") -> str:
     r"""
     >>> code_of({"header": "import A", "formal_statement": "theorem t : p := by\n"})
-    'import A\ntheorem t : p := by\n  sorry\n'
+    'import A\ntheorem t : p := by sorry\n'
     """
     if whole := _texts(row, _WHOLE):
         parts = whole[:1]
@@ -67,8 +67,9 @@ def _texts(row: Mapping[str, Any], fields: tuple[str, ...]) -> list[str]:
 def _finished(code: str) -> str:
     """A prover's prompt stops where the proof would start."""
     with suppress(UnclosedError):
-        if re.search(r"(:=|\bby)\s*\Z", mask(code)[-4000:]):
-            return f"{code.rstrip()}\n  sorry\n"
+        end = len(mask(code).rstrip())
+        if re.search(r"(:=|\bby)\Z", code[max(end - 3, 0) : end]):
+            return f"{code[:end]} sorry{code[end:]}"
     return code
 
 
