@@ -19,7 +19,7 @@ from pycheck.search.variants import Slot, Variant
 from pycheck.values import Exact
 
 Sizes = Mapping[str, int]
-Widening = Callable[[Step, Instance, LeanType, Sequence[Value]], Sequence[Value]]
+Widening = Callable[[Step, Instance, LeanType, Sequence[Value], Random], Sequence[Value]]
 
 SAMPLES_PER_SIZE = 100
 """Roughly how many combinations of sample values are tried at each size."""
@@ -87,7 +87,7 @@ class RangedSearch:
                     return
                 raise
             if widened:
-                pool = widened(step, so_far, kind, pool)
+                pool = widened(step, so_far, kind, pool, random)
             elif total is None or total > max(elements, 3):
                 pool = _thinned(pool, max(min(samples, elements), 3), random)
                 self.is_exhaustive &= len(pool) == total

@@ -67,7 +67,9 @@ def test_an_honest_project_passes_with_lean_and_from_its_record(
 
 
 def test_the_honest_module_of_the_escapes_passes_alone(case, audit, request):
-    honest = (request.path.parent / "escapes/Escapes/Honest.lean").read_text(encoding="utf-8")
+    honest = (request.path.parents[1] / "harness/escapes/Escapes/Honest.lean").read_text(
+        encoding="utf-8"
+    )
     result = audit(case(files={"Demo.lean": honest}), "--json")
     assert (result.json["findings"], result.json["notes"]) == ([], [])
     assert result.json["declarations"] > 50

@@ -25,10 +25,9 @@ def excluded_cases(
     Those run over the neighbours of `numerals`, of the sizes, and of each number that a hypothesis
     compares them with. Only hypotheses are evaluated, so a large value costs little.
     """
-    random = Random(repr(sorted(sizes.items())))
 
     def widened(
-        step: Step, so_far: Instance, kind: LeanType, pool: Sequence[Value]
+        step: Step, so_far: Instance, kind: LeanType, pool: Sequence[Value], random: Random
     ) -> Sequence[Value]:
         if step.name not in named:
             return pool[:3]
