@@ -175,7 +175,7 @@ def test_progress_shows_on_a_terminal_and_stays_out_of_the_result(project):
                 shown += chunk
         assert json.load(run.stdout)["ok"]
     assert b"reading A.lean" in shown
-    assert b"1/1 t" in shown
+    assert b"probing" in shown
 
 
 @pytest.mark.lean
