@@ -159,6 +159,9 @@ claims:
     title: The rank in odd size
     statement: >-
       The commutator $\Omega_{2N+1}$ has rank $2N$, and the vector $\nu$ spans its kernel.
+    instances:
+      N: 1..bridge
+    reference: identities.odd.odd_rank
     theorems:
       - name: CP.rank_Ω
         template: |

@@ -4,6 +4,8 @@ import signal
 from types import FrameType
 from typing import Self
 
+from pycheck.evaluator.limits import effort
+
 _AGAIN = 0.25
 """An exception that is raised inside a finaliser is lost, so the signal repeats."""
 
@@ -21,6 +23,7 @@ class Deadline:
 
     def __enter__(self) -> Self:
         signal.signal(signal.SIGALRM, self._interrupt)
+        self._limits = effort.steps, effort.width, effort.may_guess, effort.horizon
         self._is_running = True
         signal.setitimer(signal.ITIMER_REAL, max(self.left, 0.001), _AGAIN)
         return self
@@ -30,6 +33,8 @@ class Deadline:
         self.left = signal.setitimer(signal.ITIMER_REAL, 0)[0]
         if is_interrupted := isinstance(error, _Interrupt):
             self.left, self.is_passed = 0, True
+            # The signal may have struck just as a block was putting these back.
+            effort.steps, effort.width, effort.may_guess, effort.horizon = self._limits
         return is_interrupted
 
     def _interrupt(self, _number: int, frame: FrameType | None) -> None:

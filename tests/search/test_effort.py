@@ -2,8 +2,10 @@
 
 import json
 import os
+import signal
 import subprocess
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 from pycheck.evaluator.limits import Budget, Stint, effort
@@ -12,6 +14,7 @@ from pycheck.evaluator.types.numbers import fin
 from pycheck.evaluator.types.sets import sets
 from pycheck.lean.terms import Term, applied
 from pycheck.probe.judging import judge
+from pycheck.search.clock import Deadline
 from pycheck.search.hypotheses.counted_calls import within_calls
 from pycheck.search.stages import start_afresh
 from pycheck.search.variants import Slot, Statement, Variant
@@ -78,6 +81,15 @@ def test_a_stint_ends_between_two_evaluations():
                 effort.spend(100)
             rounds += 1
     assert (rounds, inner.is_passed, outer.is_passed) == (3, True, False)
+
+
+def test_an_allowance_that_the_clock_cut_short_does_not_outlive_it():
+    before = replace(effort)
+    with Deadline(0.01) as time:
+        Budget(steps=5, width=1, may_guess=True).applied().__enter__()
+        signal.pause()
+    assert time.is_passed
+    assert effort == before
 
 
 def test_counted_work_cannot_catch_its_own_end():

@@ -35,8 +35,6 @@ theorem cut (n k : Nat) (h : 1000 ≤ k) (h' : n < 10) : n - k = 0 := by omega
 theorem past (n k : Nat) (h : n ≤ k) : n - k = 0 := by omega
 """
 
-pytestmark = pytest.mark.lean
-
 
 @pytest.fixture
 def drafted(pycheck, copy_project):
@@ -50,9 +48,12 @@ def drafted(pycheck, copy_project):
 
 
 def rewrite(root, section):
-    (root / "claims/Demo.yaml").write_text(yaml.safe_dump(section), encoding="utf-8")
+    (root / "claims/Demo.yaml").write_text(
+        yaml.safe_dump(section, sort_keys=False), encoding="utf-8"
+    )
 
 
+@pytest.mark.lean
 def test_drafts_pass_on_true_theorems_and_patterns_take_ranges(pycheck, drafted, edit):
     root, section = drafted(TRUE)
     claims = {claim["label"]: claim for claim in section["claims"]}
@@ -74,6 +75,7 @@ def test_drafts_pass_on_true_theorems_and_patterns_take_ranges(pycheck, drafted,
     assert outcome.json["definitions"][0]["instances"] == 4 * 21
 
 
+@pytest.mark.lean
 def test_hypotheses_lead_to_a_counterexample_which_is_made_small(pycheck, drafted):
     root, section = drafted(FALSE)
     for claim in section["claims"]:
@@ -86,6 +88,7 @@ def test_hypotheses_lead_to_a_counterexample_which_is_made_small(pycheck, drafte
     assert "false at n = 2, xs = [40]" in long
 
 
+@pytest.mark.lean
 def test_instances_that_the_hypotheses_lead_to_are_watched_like_others(pycheck, drafted):
     root, section = drafted(LED)
     fee, grouped, junk, beyond = section["claims"]
@@ -100,6 +103,7 @@ def test_instances_that_the_hypotheses_lead_to_are_watched_like_others(pycheck, 
     assert any(note["rule"] == "junk" and "cut" in note["message"] for note in result["notes"])
 
 
+@pytest.mark.lean
 def test_probe_names_the_inner_hypotheses_that_crosscheck_calls_vacuous(pycheck, tmp_path):
     for name in ("Statements.lean", "lean-toolchain"):
         shutil.copy(TESTS / "harness/hypotheses" / name, tmp_path)
@@ -113,3 +117,15 @@ def test_probe_names_the_inner_hypotheses_that_crosscheck_calls_vacuous(pycheck,
     ]
     assert {*inner, "in_two_definitions", "empty_quantifier", "under_if"} <= set(noted)
     assert not {"from_five", "by_parity", "empty_at_first", "negation"} & set(noted)
+
+
+@pytest.mark.usefixtures("tools")
+def test_a_class_of_mathlib_is_run_at_a_model_which_accuses_nothing(pycheck, copy_project):
+    root = copy_project("tests/search/rings")
+    claims = root / "claims/Rings.yaml"
+    claims.write_text(claims.read_text(encoding="utf-8").partition("    not_run")[0], "utf-8")
+    result = pycheck("crosscheck", "--project", root, "--json").json
+    assert result["claims"][0]["instances"] > 20
+    (finding,) = result["findings"]
+    assert (finding["rule"], finding["names"]) == ("not-evaluable", ["nilpotent"])
+    assert "only at R = Int" in finding["message"]

@@ -54,6 +54,10 @@ def null_vector(N: int) -> Equations:
     yield "Ω ν = 0", Omega(size) * column(border), fmpq_mat(size, 1)
     pairing = sum(e * entry for e, entry in zip(alternating(size), border, strict=True))
     yield "eᵀν = 𝒱(−1) = (−1)^N", [pairing, kernel_V(N)(-1)], [sign(N), sign(N)]
+
+
+def odd_rank(N: int) -> Equations:
+    size, border = 2 * N + 1, nu(N)
     basis, nullity = Omega(size).numer_denom()[0].nullspace()
     yield "the rank of Ω", size - nullity, 2 * N
     spanning = [border[N] * basis[i, 0] / basis[N, 0] for i in range(size)]
