@@ -109,7 +109,8 @@ class Allowance:
     def __exit__(self, *_: object) -> None:
         if (given := self._given[0]) < inf:
             # A long range is refused before it is listed, so steps past the last were not taken.
-            effort.spent += int(given - max(effort.steps, 0))
+            # After an interrupt, the block around this one may have ended first.
+            effort.spent += int(given - min(max(effort.steps, 0), given))
         effort.steps, effort.width, effort.may_guess = self._before
 
 

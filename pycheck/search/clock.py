@@ -1,6 +1,7 @@
 """Interrupt work at the user's timeout. Nothing else in a search looks at a clock."""
 
 import signal
+import traceback
 from types import FrameType
 from typing import Self
 
@@ -31,11 +32,14 @@ class Deadline:
     def __exit__(self, _kind: object, error: BaseException | None, _trace: object) -> bool:
         self._is_running = False
         self.left = signal.setitimer(signal.ITIMER_REAL, 0)[0]
-        if is_interrupted := isinstance(error, _Interrupt):
+        if isinstance(error, _Interrupt):
             self.left, self.is_passed = 0, True
-            # The signal may have struck just as a block was putting these back.
+            # The signal may have struck just as a block was putting these back. One that is a
+            # generator would do so when its frame is freed, which must therefore come first.
+            traceback.clear_frames(error.__traceback__)
             effort.steps, effort.width, effort.may_guess, effort.horizon = self._limits
-        return is_interrupted
+            return True
+        return False
 
     def _interrupt(self, _number: int, frame: FrameType | None) -> None:
         # An exception in this module's own code could leave the timer running.

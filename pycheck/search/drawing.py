@@ -62,10 +62,12 @@ def at_numerals(trial: Trial, edges: Edges) -> Iterator[None]:
 
     def pool(trial: Trial, instance: Instance) -> Pool | None:
         usual = pool_after(trial, instance)
-        if usual and usual.values and not trial.plan.steps[len(instance.scope)].rules:
+        if not usual or not usual.values:
+            return usual
+        if not trial.plan.steps[len(instance.scope)].rules:
             with trial.aside().guarded():
                 return Pool(usual.kind, [*edges.named(usual.kind), usual.values[0]], False)
-        return usual and Pool(usual.kind, usual.values[:1], False)
+        return Pool(usual.kind, usual.values[:1], False)
 
     if trial.plan.steps:
         yield from sweep(trial, pool)

@@ -68,8 +68,10 @@ def test_drafts_pass_on_true_theorems_and_patterns_take_ranges(pycheck, drafted,
     edit(root / "pycheck.yaml", "version: 1", "version: 1\nreference: reference.py")
     ranges = {"rows": {"n": "0..3", "k": "0..size"}, "powers": {"n": "0..3", "a": "0..2"}}
     compared = [{"lean": name, "reference": name, "instances": r} for name, r in ranges.items()]
-    rewrite(root, section | {"definitions": compared})
-    for profile in ("quick", "deep"):
+    # The three ranges of `many` make 9,261 sizes in `deep`.
+    few = [claim for claim in section["claims"] if claim["label"] != "many"]
+    for profile, listed in (("quick", section["claims"]), ("deep", few)):
+        rewrite(root, section | {"claims": listed, "definitions": compared})
         outcome = pycheck("crosscheck", "--project", root, "--json", "--profile", profile)
         assert outcome.json["findings"] == []
     assert outcome.json["definitions"][0]["instances"] == 4 * 21
