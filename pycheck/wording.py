@@ -14,6 +14,10 @@ def digits(n: int) -> str:
     return str(fmpz(n))
 
 
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
 def some(items: Sequence[str], shown: int = 5) -> str:
     """A few, and a count of the rest.
 

@@ -76,7 +76,7 @@ def dojo(
     from pycheck.reports.dojo.benchmark import FILES, THEOREMS, benchmark_files, proved_theorems
     from pycheck.reports.dojo.repository import committed_state
     from pycheck.reports.folder import OutputFolder
-    from pycheck.reports.text import counted
+    from pycheck.wording import counted
 
     opened, folder = open_project(project), OutputFolder(output, "dojo")
     folder.check(FILES)

@@ -21,7 +21,7 @@ from pycheck.search.stages import Search, search, start_afresh
 from pycheck.search.suspicions import always_trivial, degenerate_witness, junk_needed
 from pycheck.search.trial import Instance, Trial
 from pycheck.search.variants import Statement
-from pycheck.wording import some
+from pycheck.wording import counted, some
 
 SUSPICION_STEPS, GUARD_STEPS = 500_000, 100_000
 AFTERMATH_SECONDS = 3
@@ -178,7 +178,7 @@ def _true(statement: Statement, trials: Sequence[Trial], time: Deadline) -> Outc
 def _shortfall(trials: Sequence[Trial]) -> str | None:
     """Why the instances on which it is true say too little."""
     count, undecided = _decided(trials), _undecided(trials)
-    true = f"true on {count:,} instance{'s' * (count != 1)}"
+    true = f"true on {counted(count, 'instance')}"
     if count <= undecided:
         return f"{true}, but {undecided:,} could not be decided: {_chief_doubt(trials)}"
     if not (trivial := always_trivial(trials)):
@@ -195,7 +195,7 @@ def _coverage(statement: Statement, trials: Sequence[Trial], count: int) -> str:
     pairs = zip(statement.variants, trials, strict=True)
     used = (variant.models.values() for variant, trial in pairs if trial.tally.instances)
     models = [text.rpartition("=> ")[2] for texts in used for text in texts]
-    text = f"true on {count:,} instance{'s' * (count != 1)}"
+    text = f"true on {counted(count, 'instance')}"
     if models:
         return f"{text}, with the types {some(list(dict.fromkeys(models)), 8)}"
     tally = trials[0].tally

@@ -9,8 +9,8 @@ from rich.text import Text
 from pycheck.errors import abridged
 from pycheck.probe.results import VERDICTS, Examined, Probed, ProbeResult
 from pycheck.reports.json_output import findings_json
-from pycheck.reports.text import counted, finding_lines
-from pycheck.wording import some
+from pycheck.reports.text import finding_lines
+from pycheck.wording import counted, some
 
 _STYLES = {
     "refuted": "bold red",

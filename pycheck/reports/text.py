@@ -12,7 +12,7 @@ from rich.text import Text
 from pycheck.errors import abridged
 from pycheck.findings import Finding
 from pycheck.lean.names import user_name
-from pycheck.wording import some
+from pycheck.wording import counted, some
 
 if TYPE_CHECKING:
     from pycheck.crosscheck.results import ClaimResult, CrosscheckResult
@@ -41,10 +41,6 @@ MAX_NOTES_SHOWN = 10
 """Under one claim."""
 
 _HEADINGS = ("label", "number", "Lean name", "status", "instances", "in Python")
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
 def finding_lines(findings: Iterable[Finding]) -> Iterator[Text]:

@@ -22,9 +22,9 @@ from pycheck.reports.html.layout import draw
 from pycheck.reports.html.library import Library, slug
 from pycheck.reports.html.mathml import typeset, typeset_value, without_formulas
 from pycheck.reports.html.references import References
-from pycheck.reports.text import LEAN_MODES, counted, instances_by_kind
+from pycheck.reports.text import LEAN_MODES, instances_by_kind
 from pycheck.suggestions import did_you_mean
-from pycheck.wording import some
+from pycheck.wording import counted, some
 
 INDEX = "index.html"
 _SCRIPTS = ("search.js", "trace.js")
