@@ -40,6 +40,7 @@ def init(project: ProjectOption = None) -> None:
     """Draft claims and settings from the record. It overwrites nothing.
 
     Without --project it works on the current folder, and without a record it makes one first.
+    With a blueprint it drafts the nodes, under their labels and chapters.
 
     Example: pycheck init --project ../my-project
     """

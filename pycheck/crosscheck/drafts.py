@@ -1,7 +1,7 @@
 """Draft a project's settings and claims from its record, for a person to hold against the paper."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Container, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -14,24 +14,31 @@ from pycheck.crosscheck.claims.loader import claims_files, load_sections
 from pycheck.crosscheck.claims.model import Claim
 from pycheck.crosscheck.comparing.counterpart import Reference
 from pycheck.crosscheck.context import Context
+from pycheck.crosscheck.paper.blueprint.nodes import Blueprint, open_blueprint
+from pycheck.crosscheck.paper.blueprint.proofs import Proofs
 from pycheck.crosscheck.theorems.running import check_statement
 from pycheck.documents.loading import FORMAT_VERSION
 from pycheck.findings import Rule
 from pycheck.lean.record import record_files
-from pycheck.lean.record.model import Module
+from pycheck.lean.record.model import Declaration, Record
 from pycheck.lean.source.scanner import Scan
 from pycheck.lean.terms import Term, free_variables
 from pycheck.project import CLAIMS_FOLDER, RECORD_FOLDER, SETTINGS_FILE, Project
 from pycheck.search.hypotheses.rules import least_allowed
 from pycheck.search.problem import problem_of
 from pycheck.search.variants import Variant
+from pycheck.wording import some
+
+Draft = dict[str, Any]
+DraftFile = tuple[str, str, list[Draft]]
+"""Its name, its heading and its claims."""
 
 _PROFILES = {"quick": {"size": 5}, "paper": {"size": 10}, "deep": {"size": 20}}
 _PREAMBLE = (
     "# A draft, copied from the Lean sources. Hold each template against the paper, and start\n"
     "# each range at the smallest size that the paper allows.\n"
 )
-_MAX_RANGES, _MAX_START = 3, 1000
+_MAX_RANGES, _MAX_START, _NAME_LENGTH = 3, 1000, 40
 _JINJA_OPENER = re.compile(r"\{[{%#]")
 
 
@@ -48,20 +55,67 @@ def write_drafts(project: Project, progress: Progress) -> list[str]:
     # Settings that are already there may not define the bound that the drafts would name.
     has_size = all("size" in bounds for bounds in project.settings.profiles.values())
     bound = "size" if has_size or not (project.root / SETTINGS_FILE).exists() else "5"
-    drafts, has_ranges = {}, bool(sections)
     scan = scan_project(project, record)
     context = Context(record.declarations, Reference(project), _PROFILES["quick"], explain=False)
-    for module in record.modules:
-        progress(f"drafting the claims of {module.name}")
-        if claims := [_tried(context, c) for c in _claim_drafts(module, scan, claimed, bound)]:
-            section = {"version": FORMAT_VERSION, "section": module.name, "claims": claims}
-            drafts[f"{CLAIMS_FOLDER}/{module.name}.yaml"] = _PREAMBLE + _dump(section)
-            has_ranges |= any(claim["instances"] for claim in claims)
+    theorems = {
+        name: declaration
+        for name, declaration in record.declarations.items()
+        if declaration.kind == "theorem" and name in scan.declarations
+    }
+
+    def draft(declaration: Declaration) -> Draft:
+        progress(f"drafting the claim of {declaration.name}")
+        return _tried(context, _theorem_draft(declaration, scan, bound))
+
+    if blueprint := open_blueprint(project, sections):
+        files = _by_chapter(blueprint, record, theorems, draft)
+    else:
+        files = _by_module(record, theorems.keys() - claimed, draft)
+    drafts, has_ranges = {}, bool(sections)
+    for name, heading, claims in files:
+        if claims:
+            section = {"version": FORMAT_VERSION, "section": heading, "claims": claims}
+            drafts[f"{CLAIMS_FOLDER}/{name}.yaml"] = _PREAMBLE + _dump(section)
+            has_ranges |= any(e.get("instances") for c in claims for e in (c, *c["theorems"]))
     drafts = {SETTINGS_FILE: _settings_draft(project, has_ranges), **drafts}
     outcomes += [_create(project.root / name, name, text) for name, text in drafts.items()]
     if len(drafts) == 1:
-        outcomes.append("The record has no theorem that lacks a claim")
+        outcomes.append(
+            f"The {'blueprint' if blueprint else 'record'} has no theorem that lacks a claim"
+        )
+    if blueprint:
+        named = Proofs(record, blueprint.nodes.values()).owners.keys()
+        if rest := sorted(theorems.keys() - named - claimed):
+            outcomes.append(f"Not drafted, since no node of the blueprint names them: {some(rest)}")
     return outcomes
+
+
+def _by_module(
+    record: Record, wanted: Container[str], draft: Callable[[Declaration], Draft]
+) -> Iterator[DraftFile]:
+    for module in record.modules:
+        yield module.name, module.name, [draft(d) for d in module.declarations if d.name in wanted]
+
+
+def _by_chapter(
+    blueprint: Blueprint,
+    record: Record,
+    wanted: Container[str],
+    draft: Callable[[Declaration], Draft],
+) -> Iterator[DraftFile]:
+    """A claim takes its words and number from its node on every run, so none is copied."""
+    proofs = Proofs(record, ())
+    for position, section in enumerate(blueprint.sections, 1):
+        claims = []
+        for label in (claim.label for claim in section.claims):
+            declarations = proofs.of(blueprint.nodes[label]).values()
+            if parts := [draft(d) for d in declarations if d.name in wanted]:
+                theorems = [
+                    part["theorems"][0] | {"instances": part["instances"]} for part in parts
+                ]
+                claims.append({"label": label, "theorems": theorems})
+        words = "-".join(re.findall(r"\w+", section.section.lower()))[:_NAME_LENGTH]
+        yield f"{position:02}-{words}", section.section, claims
 
 
 def _settings_draft(project: Project, has_ranges: bool) -> str:
@@ -71,24 +125,17 @@ def _settings_draft(project: Project, has_ranges: bool) -> str:
     return _dump({**known, "profiles": _PROFILES} if has_ranges else known)
 
 
-def _claim_drafts(
-    module: Module, scan: Scan, claimed: set[str], bound: str
-) -> Iterator[dict[str, Any]]:
-    for declaration in module.declarations:
-        written = scan.declarations.get(declaration.name)
-        if written is None or declaration.kind != "theorem" or declaration.name in claimed:
-            continue
-        template = _JINJA_OPENER.sub(
-            lambda opener: f"{{{{ '{opener[0]}' }}}}", written.statement_text
-        )
-        yield {
-            "label": declaration.name,
-            "instances": _ranges(declaration.type, bound),
-            "theorems": [{"name": declaration.name, "template": template}],
-        }
+def _theorem_draft(declaration: Declaration, scan: Scan, bound: str) -> Draft:
+    written = scan.declarations[declaration.name].statement_text
+    template = _JINJA_OPENER.sub(lambda opener: f"{{{{ '{opener[0]}' }}}}", written)
+    return {
+        "label": declaration.name,
+        "instances": _ranges(declaration.type, bound),
+        "theorems": [{"name": declaration.name, "template": template}],
+    }
 
 
-def _tried(context: Context, draft: dict[str, Any]) -> dict[str, Any]:
+def _tried(context: Context, draft: Draft) -> Draft:
     """Without its ranges if they are too narrow; `not_run` if the evaluator refuses it."""
     claim = Claim.model_validate(draft)
     findings = check_statement(context, claim, claim.theorems[0]).findings

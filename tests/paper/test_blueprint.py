@@ -2,6 +2,7 @@ import re
 from pathlib import Path
 
 import pytest
+import yaml
 
 from pycheck.crosscheck.paper.blueprint.nodes import open_blueprint
 from pycheck.project import open_project
@@ -166,3 +167,30 @@ def test_claims_add_ranges_and_a_record_serves_without_lean(mended, pycheck, edi
         "thm:three": "not-started",
     }
     assert "probing it needs a build made here" in messages(result, "notes")
+
+
+@pytest.mark.lean
+def test_init_drafts_the_nodes_and_leaves_their_words_to_the_blueprint(mended, pycheck, edit):
+    append(
+        mended / LEAN,
+        "theorem helper : 2 = 2 := rfl\ntheorem twin (n : Nat) : n ≤ n + n := sorry\n",
+    )
+    edit(mended / CONTENT, "{Sums.triangle_lt_square}", "{Sums.triangle_lt_square, twin}")
+    before = pycheck("crosscheck", "--project", mended, "--json", "--jobs", 1).json
+    outcome = pycheck("init", "--project", mended)
+    assert outcome.status == 0 and "names them: helper" in outcome.out
+    drafted = yaml.safe_load((mended / "claims/01-triangular-numbers.yaml").read_text("utf-8"))
+    assert drafted["section"] == "Triangular numbers"
+    claims = {claim["label"]: claim["theorems"] for claim in drafted["claims"]}
+    assert list(claims) == ["lem:closed", "lem:neighbours", "thm:squares", "lem:growth"]
+    assert [t["instances"] for t in claims["lem:growth"]] == [
+        {"n": "2..size + 2"},
+        {"n": "0..size"},
+    ]
+
+    edit(mended / CONTENT, "[Growth]", "[Increase]")
+    after = pycheck("crosscheck", "--project", mended, "--json", "--jobs", 1).json
+    assert (after["findings"], statuses(after)) == ([], statuses(before))
+    table = pycheck("crosscheck", "--project", mended, "--format", "markdown", "--jobs", 1).out
+    assert "Lemma 1.6" in table and "Increase" in table
+    assert "no theorem that lacks a claim" in pycheck("init", "--project", mended).out

@@ -89,6 +89,11 @@ def open_blueprint(project: Project, written: list[Section]) -> Blueprint | None
     if not nodes and not written:
         raise PycheckError("the blueprint states no theorem or definition", project.relative(path))
     blueprint = Blueprint(document, nodes)
+    for claim in (claim for section in written for claim in section.claims):
+        if claim.label in nodes and not (claim.number or claim.title or claim.statement):
+            worded = _claim(nodes[claim.label], blueprint)
+            claim.number, claim.own_label = worded.number, worded.own_label
+            claim.title, claim.statement = worded.title, worded.statement
     for node in (node for node in nodes.values() if node.label not in claimed):
         heading = _heading(node.passage, blueprint)
         if not blueprint.sections or blueprint.sections[-1].section != heading:
