@@ -4,6 +4,9 @@ about: >-
   Yinjie Li's paper proves Colomo and Pronko's formula for the number $B_{n,s}$ of alternating sign
   matrices with a frozen corner, and deduces Tracy–Widom fluctuations. This report holds its results
   against a Lean 4 library, and against a second, exact implementation in Python.
+links:
+  The paper (PDF): https://github.com/mohammed-yj/colomo-pronko-frozen-corner/blob/main/paper/colomo-pronko-conjecture.pdf
+  Yinjie Li's repository: https://github.com/mohammed-yj/colomo-pronko-frozen-corner
 sources: lean
 reference: pycheck.reference
 # The paper is not in this repository; without it, paper-outline.json stands for it.

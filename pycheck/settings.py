@@ -1,8 +1,9 @@
 """The shape of `pycheck.yaml`."""
 
-from typing import Literal, Self
+from typing import Annotated, Literal, Self
+from urllib.parse import urlsplit
 
-from pydantic import Field, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
 from pycheck.documents.entry import Entry
 
@@ -52,6 +53,13 @@ class Allowance(Entry):
 _SHAPES = ((False, True, 0), (True, False, 1))
 
 
+def _web_address(text: str) -> str:
+    """Another scheme, such as `javascript:`, could run in the reader's browser."""
+    if not text.startswith(("https://", "http://")) or not urlsplit(text).netloc:
+        raise ValueError("give a whole address, starting with https://")
+    return text
+
+
 class Settings(Entry):
     """The settings of a project."""
 
@@ -59,6 +67,8 @@ class Settings(Entry):
     title: str = "Lean project"
     about: str = ""
     """A few sentences under the report's title, with TeX between `$` signs."""
+    links: dict[str, Annotated[str, AfterValidator(_web_address)]] = {}
+    """Web addresses for the report's first screen, by their captions."""
     sources: str = "."
     """Examine only the modules in this folder, with those that they import."""
     targets: list[str] = []
@@ -71,6 +81,8 @@ class Settings(Entry):
     """The paper's main TeX file. Where it is absent, the stored outline stands for it."""
     headline: list[str] = []
     """The labels that the report opens with."""
+    challenge: str | None = None
+    """A Lean file that states the headline claims alone, which the report offers for reading."""
     figures: str | None = None
     """`module:function` or `file.py:function`: what yields the report's figures."""
     profiles: dict[str, dict[str, int]] = {"quick": {}, "paper": {}, "deep": {}}

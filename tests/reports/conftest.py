@@ -31,12 +31,12 @@ def read_page():
 def broken_links():
     """The addresses in a report that leave it or lead nowhere, and the ids that repeat."""
 
-    def find(site):
+    def find(site, outside=()):
         pages = {path.resolve(): Page(path) for path in site.rglob("*.html")}
         ids = {path: page.values("id") for path, page in pages.items()}
         broken = [name for names in ids.values() for name in set(names) if names.count(name) > 1]
         for path, page in pages.items():
-            for address in set(page.values("href") + page.values("src")) - {"data:,"}:
+            for address in set(page.values("href") + page.values("src")) - {"data:,", *outside}:
                 url = urlsplit(address)
                 target = (path.parent / unquote(url.path)).resolve() if url.path else path
                 if url.netloc or target not in pages or url.fragment not in ("", *ids[target]):

@@ -16,6 +16,8 @@ from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.common.by import By
 from selenium.webdriver.support.ui import Select, WebDriverWait
 
+from pycheck.project import open_project
+
 ROOT = Path(__file__).parents[2]
 BROWSER = next(filter(None, map(shutil.which, ("chromium", "chromium-browser"))), None)
 DRIVER = shutil.which("chromedriver")
@@ -98,8 +100,8 @@ def luminance(colour):
 
 
 @in_both_projects
-def test_every_link_resolves(site, broken_links):
-    assert not broken_links(site)
+def test_every_link_resolves(project, site, broken_links):
+    assert not broken_links(site, open_project(PROJECTS[project][0]).settings.links.values())
 
 
 def ids(elements):
@@ -129,6 +131,8 @@ def test_the_first_screen_has_the_theorems_and_what_is_left_to_trust(visit, widt
     theorem, corollary = (card.text for card in find(".headline"))
     assert theorem.startswith("Theorem 2.1") and corollary.startswith("Corollary 2.2")
     assert [badge.text for badge in find(".headline .badge")] == ["proved", "proved"]
+    paper, repository = (link.get_attribute("href") for link in find("#overview a"))
+    assert paper.startswith(repository) and paper.endswith(".pdf")
     (trust,) = find("#trust")
     assert trust.rect["y"] + trust.rect["height"] <= 800
     definitions = len(find("#definitions .group:first-of-type .definition"))
@@ -215,6 +219,8 @@ def test_back_and_reload_keep_the_search_and_the_place(browser, visit, width):
     found = search(find, "pfaffian")
     assert "?q=pfaffian" in browser.current_url
     (card,) = find("[id='claim-eq:odd-pf']")
+    if width == 390:
+        click(browser, card.find_element(By.TAG_NAME, "h4"))
     source = card.find_element(By.CSS_SELECTOR, "a[href^=source]")
     browser.execute_script("arguments[0].scrollIntoView({block: 'center'})", source)
     place = browser.execute_script("return scrollY")
@@ -236,9 +242,33 @@ def test_back_and_reload_keep_the_search_and_the_place(browser, visit, width):
     browser.execute_script("arguments[0].scrollIntoView({block: 'center'})", link)
     place = browser.execute_script("return scrollY")
     link.click()
-    assert in_view(browser, find("[id='claim-eq:h']:target")[0])
+    assert in_view(browser, find("[id='claim-eq:h']:target .statement")[0])
     browser.back()
     WebDriverWait(browser, 10).until(is_as_it_was)
+
+
+def test_on_a_phone_an_entry_is_its_heading_until_it_is_wanted(browser, visit):
+    find = visit(390)
+
+    def opened():
+        return ids(find(":has(> .fold[open]):not([hidden])"))
+
+    assert opened() == []
+    assert browser.execute_script("return document.documentElement.scrollHeight") < 30_000
+    find(".headline h2 a")[1].click()
+    assert opened() == ["claim-cor:tw"]
+    assert in_view(browser, find("[id='claim-cor:tw'] .statement")[0])
+    click(browser, find("[id='claim-eq:h'] h4")[0])
+    browser.refresh()
+    assert opened() == ["claim-eq:h", "claim-cor:tw"]
+    assert search(find, "Eq. (5.12)") == opened() == ["claim-eq:pair-cancel"]
+    browser.get("about:blank")
+    assert len(visit()(".fold[open]")) == len(find(".fold")) > len(find(".claim"))
+
+
+@pytest.mark.parametrize("project", ["pitfalls"])
+def test_on_a_phone_what_failed_is_open(visit):
+    assert ids(visit(390)(":has(> .fold[open])")) == ["claim-thm:euler", "definition-Prism.euler"]
 
 
 @at_both_widths

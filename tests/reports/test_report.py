@@ -55,6 +55,23 @@ def test_a_claim_shows_its_lean_and_a_worked_instance(report, site, read_page):
         assert shown in text
 
 
+def test_the_first_screen_has_the_links_and_the_challenge(
+    report, pitfalls, site, edit, read_page, broken_links
+):
+    address = "https://example.org/prisms.pdf?a=1&b=2"
+    settings = f"links: {{'{MARKUP}': '{address}'}}\nchallenge: Short.lean\ntitle:"
+    edit(pitfalls / "pycheck.yaml", "title:", settings)
+    assert "`challenge` names Short.lean, which is no Lean file" in report().error
+    (pitfalls / "Short.lean").write_text("theorem short : 1 = 1 := sorry\n")
+    report()
+    page = read_page(site / "index.html")
+    assert MARKUP in page.text and "On one page: Short.lean" in page.text
+    assert broken_links(site) == [address]
+    assert "theorem short" in read_page(site / "source/Short-statement.html").text
+    edit(pitfalls / "pycheck.yaml", address, "javascript:alert(1)")
+    assert "starting with https://" in report().error
+
+
 def test_the_first_screen_says_where_the_record_came_from(report, site, read_page, monkeypatch):
     report()
     assert "Lean: recorded build" in read_page(site / "index.html").text

@@ -7,9 +7,10 @@ from markupsafe import Markup
 
 from pycheck.builds.scope import scan_project
 from pycheck.crosscheck.results import CrosscheckResult, DefinitionResult
+from pycheck.errors import PycheckError
 from pycheck.lean.source.declarations import SourceDeclaration
 from pycheck.lean.terms import constants, subterms
-from pycheck.project import Project
+from pycheck.project import SETTINGS_FILE, Project
 from pycheck.reports.html.highlight import highlighted
 from pycheck.textfiles import read_text
 
@@ -50,6 +51,7 @@ class Library:
             for module, path in project.modules(result.record).items()
             for file in [project.relative(path)]
         }
+        self.challenge = _challenge(project)
         self.compared: dict[str, list[DefinitionResult]] = {}
         for checked in result.definitions:
             self.compared.setdefault(checked.definition.lean, []).append(checked)
@@ -85,6 +87,16 @@ class Library:
             for spelling in {".".join(parts[i:]) for i in range(len(parts))} - bound:
                 links[spelling] = f"#definition-{slug(used)}"
         return links
+
+
+def _challenge(project: Project) -> SourceFile | None:
+    file = project.settings.challenge
+    if file is None:
+        return None
+    path = project.root / file
+    if path.suffix != ".lean" or not path.is_file():
+        raise PycheckError(f"`challenge` names {file}, which is no Lean file", SETTINGS_FILE)
+    return SourceFile(f"{path.stem}-statement", file, read_text(path, file))
 
 
 def _docstring(declaration: SourceDeclaration) -> str:

@@ -27,7 +27,7 @@ from pycheck.suggestions import did_you_mean
 from pycheck.wording import counted, some
 
 INDEX = "index.html"
-_SCRIPTS = ("search.js", "trace.js")
+_SCRIPTS = ("search.js", "folds.js", "trace.js")
 _CAPTION_LENGTH = 22
 
 STATUS_MEANINGS = {
@@ -82,7 +82,8 @@ def site_files(
     page, ways_back = templates.get_template("source.html"), _ways_back(result, library, references)
     return {INDEX: index} | {
         file.page: page.render(file=file, ways_back=ways_back[file.file])
-        for file in library.files.values()
+        for file in (*library.files.values(), library.challenge)
+        if file
     }
 
 
