@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from operator import itemgetter
 
-from pycheck.evaluator import calls, junk, quantifiers, structures
+from pycheck.evaluator import calls, junk, orders, quantifiers, structures
 from pycheck.evaluator.bounds.ranges import listed
 from pycheck.evaluator.bounds.reading import Covers
 from pycheck.evaluator.code import Code, Scope, apply, closed, lazily
@@ -77,15 +77,21 @@ class Evaluator:
             return self.compile(term)(scope)
 
     def decide(self, term: Term, scope: Scope = (), budget: Budget | None = None) -> Answer:
+        def run() -> tuple[Value, set[str]]:
+            with (budget or Budget()).applied():
+                return junk.traced(lambda scope: self.evaluate(term, scope), scope)
+
         guesses = effort.guesses
         try:
-            with (budget or Budget()).applied():
-                truth, met = junk.traced(lambda scope: self.evaluate(term, scope), scope)
+            truth, met = run()
+            is_certain = effort.guesses == guesses
+            if effort.guesses - guesses >= orders.LISTING:
+                truth, is_certain = orders.in_every_order(lambda: run()[0])
         except NotEvaluable as error:
             return Answer(None, str(error), exhausted=isinstance(error, Exhausted))
         if not isinstance(truth, bool):
             return Answer(None, "its value is not a truth value")
-        return Answer(truth, junk=frozenset(met), certain=effort.guesses == guesses)
+        return Answer(truth, junk=frozenset(met), certain=is_certain)
 
     def candidates(self, binder: Term, scope: Scope = ()) -> Sequence[Value] | None:
         """All values at which a `∀` could fail, or the `fun` of an `∃` hold, if few enough."""

@@ -77,4 +77,5 @@ class Library:
             None if listed is None else tuple(constructors),
             bool(entry.get("class")),
             bool(entry.get("type")),
+            self.term(entry["signature"]) if "signature" in entry else None,
         )

@@ -1,6 +1,8 @@
 """Terms as short text, for messages. Types are left out."""
 
-from pycheck.lean.terms import Term
+import json
+
+from pycheck.lean.terms import Term, numeral_of
 from pycheck.wording import digits
 
 INFIX = {
@@ -21,8 +23,16 @@ INFIX = {
     "And": "∧",
     "Or": "∨",
     "Iff": "↔",
+    "BEq.beq": "==",
+    "bne": "!=",
+    "Bool.and": "&&",
+    "Bool.or": "||",
+    "HAppend.hAppend": "++",
 }
-_SILENT = {"OfNat.ofNat", "Nat.cast", "Int.cast", "Fin.val"}
+_SILENT = {"OfNat.ofNat", "Nat.cast", "Int.cast", "Fin.val", "Decidable.decide"}
+_INDEXING = {"GetElem.getElem": "", "GetElem?.getElem!": "!", "GetElem?.getElem?": "?"}
+_RECEIVERS = ("List", "Array", "String", "Char", "Option", "Vector")
+"""A function of one of these, with no other argument, is written after it."""
 _BINDERS = {"fun": "fun {} ↦", "forall": "∀ {},", "arrow": "Π {},", "let": "let {};"}
 _TYPE_FORMERS = {
     *("Nat", "Int", "Rat", "Bool", "Unit", "PUnit", "Fin", "Prod", "List", "Option", "Finset"),
@@ -44,6 +54,29 @@ def _entries(term: Term) -> list[Term] | None:
     return entries if term.head == "List.nil" else None
 
 
+def _as_in_programs(term: Term, names: tuple[str, ...]) -> str | None:
+    """The notations of lists and strings, which need no brackets."""
+    head, arguments = term.head or "", [x for x in term.arguments if not is_type(x)]
+    if term.kind == "str":
+        return json.dumps(term.data, ensure_ascii=False)
+    if term.is_own:
+        return None
+    if head in ("Bool.true", "Bool.false"):
+        return head.removeprefix("Bool.")
+    if head in _INDEXING and len(term.arguments) == 6:
+        whole, index = term.arguments[-2:]
+        return f"{show(whole, names, True)}[{show(index, names)}]{_INDEXING[head]}"
+    if head == "Char.ofNat" and arguments and 32 <= (point := numeral_of(arguments[0]) or 0) < 127:
+        return repr(chr(point))
+    if head in ("Prod.fst", "Prod.snd") and len(term.arguments) == 3:
+        return f"{show(term.arguments[2], names, True)}.{1 + (head == 'Prod.snd')}"
+    owner, _, method = head.partition(".")
+    is_made = method.startswith(("of", "mk", "some", "range", "singleton", "finRange", "toArray"))
+    if owner in _RECEIVERS and len(arguments) == 1 and method and not is_made:
+        return f"{show(arguments[0], names, True)}.{method}"
+    return None
+
+
 def show(term: Term, names: tuple[str, ...] = (), nested: bool = False) -> str:
     """`names` are those of the bound variables, outermost first."""
     arguments = term.arguments
@@ -53,6 +86,8 @@ def show(term: Term, names: tuple[str, ...] = (), nested: bool = False) -> str:
         return digits(int(term.data))
     if (entries := _entries(term)) is not None:
         return f"[{', '.join(show(entry, names) for entry in entries)}]"
+    if (text := _as_in_programs(term, names)) is not None:
+        return text
     if not term.parts:
         return "_" if term.kind == "erased" else str(term.data)
     if term.kind == "given":
@@ -65,6 +100,11 @@ def show(term: Term, names: tuple[str, ...] = (), nested: bool = False) -> str:
         text = f" {INFIX[term.head]} ".join(show(part, names, True) for part in arguments[-2:])
     elif term.head == "Membership.mem" and len(arguments) == 4:
         text = f"{show(arguments[3], names, True)} ∈ {show(arguments[2], names, True)}"
+    elif term.head == "Exists" and len(arguments) == 2 and arguments[1].kind == "fun":
+        name = str(arguments[1].data)
+        text = f"∃ {name}, {show(arguments[1].parts[1], (*names, name))}"
+    elif term.head in ("Not", "Bool.not") and arguments:
+        text = ("¬" if term.head == "Not" else "!") + show(arguments[0], names, True)
     elif term.head == "Neg.neg":
         text = "-" + show(arguments[-1], names, True)
     elif term.kind == "app":

@@ -88,6 +88,8 @@ class Definition:
     constructors: tuple[Constructor, ...] | None = None
     is_class: bool = False
     is_type: bool = False
+    signature: Term | None = None
+    """Its type without its instances and proofs. Only `probe` has that, for the user's own."""
 
 
 @dataclass(frozen=True, eq=False)

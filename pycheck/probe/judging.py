@@ -15,8 +15,8 @@ from pycheck.probe.results import Outcome
 from pycheck.search.clock import Deadline
 from pycheck.search.explaining import explain, shrink, values_at, witness_of
 from pycheck.search.guards import unmet_in_all
-from pycheck.search.plan import plan_of
-from pycheck.search.problem import problem_of
+from pycheck.search.programs.results import WantingTrial, trial_of
+from pycheck.search.programs.rivals import rival_result
 from pycheck.search.stages import Search, search, start_afresh
 from pycheck.search.suspicions import always_trivial, degenerate_witness, junk_needed
 from pycheck.search.trial import Instance, Trial
@@ -62,7 +62,7 @@ def judge(statement: Statement, seed: int, timeout: float) -> Judgement:
 
 def _searched(statement: Statement, seed: int, time: Deadline) -> list[Trial]:
     evaluator, searches = Evaluator({}), []
-    trials = [Trial(plan_of(problem_of(variant)), evaluator) for variant in statement.variants]
+    trials = [trial_of(variant, evaluator) for variant in statement.variants]
     with time:
         for trial, variant in zip(trials, statement.variants, strict=True):
             random = Random(f"{seed} {statement.name}")
@@ -99,9 +99,13 @@ def _refuted(
     trial, variant, style = trials[index], statement.variants[index], Style(statement.has_vectors)
     found = values_at(trial, at, variant, style)
     with time:
-        explain(trial, at, style, found)
-    witness = witness_of(variant, found)
+        explain(trial, at, style, found, bool(variant.opened))
+    witness, count = witness_of(variant, found), _decided(trials) + 1
     reason = f"false at {_assignment(witness)}" if witness else "false"
+    if isinstance(trial, WantingTrial):
+        # A proof about a function that is `sorry` would rest on that gap.
+        reason += f", for every result of {trial.functions}, which is not written yet"
+        return Judgement(Outcome("refuted", reason, count, witness))
     if found.sides and found.sides not in (("false", "true"), ("true", "true")):
         left, right = found.sides
         relation = found.relation
@@ -109,9 +113,12 @@ def _refuted(
             f"¬({left} {relation[1:]} {right})" if "¬" in relation else f"{left} {relation} {right}"
         )
         reason += f", where it says {said}"
+    for call, result in found.outputs.items():
+        reason += abridged(f"; `{call}` is `{result}`")
+    if found.clause:
+        reason += abridged(f"; the clause that fails is `{found.clause}`")
     if conventions := sorted(junk.relied_on(at.junk)):
         reason += f"; it meets Lean's convention that {' and that '.join(conventions)}"
-    count = _decided(trials) + 1
     outcome = Outcome("refuted", reason, count, witness, found.sides)
     proposal = certificates.refutation(statement, index, trial.plan, found)
     return Judgement(outcome, proposal, outcome)
@@ -137,11 +144,15 @@ def _in_doubt(
 
 
 def _true(statement: Statement, trials: Sequence[Trial], time: Deadline) -> Outcome:
-    count, undecided = _decided(trials), _undecided(trials)
+    count = _decided(trials)
     if shortfall := _shortfall(trials):
         return Outcome("unknown", shortfall, count)
     met = [trial for trial in trials if trial.tally.instances]
-    needed, is_checked, guard = set[str](), False, None
+    if isinstance(wanting := met[0], WantingTrial):
+        some_result = f"for some result of {wanting.functions}, which is not written yet"
+        coverage = f"true on {counted(count, 'instance')}, each {some_result}"
+        return Outcome("holds", _joined(coverage, *_left_out(statement, trials)), count)
+    needed, is_checked, guard, rival = set[str](), False, None, None
     with time, Stint(SUSPICION_STEPS):
         uses = [junk_needed(trial) for trial in met]
         needed = {convention for conventions, _ in uses for convention in conventions}
@@ -156,23 +167,36 @@ def _true(statement: Statement, trials: Sequence[Trial], time: Deadline) -> Outc
         is_checked = True
     with time, Stint(GUARD_STEPS):
         guard = unmet_in_all(trials)
+    with time, Stint(GUARD_STEPS):
+        variant = statement.variants[trials.index(met[0])]
+        rival = rival_result(met[0], variant, Style(statement.has_vectors))
     notes = [_coverage(statement, trials, count)]
+    if rival:
+        given = f"where `{rival.call}` is `{rival.own}`"
+        notes.append(abridged(f"`{rival.postcondition}` also accepts `{rival.other}`, {given}"))
     if guard:
         notes.append(abridged(f"in its conclusion, {guard}"))
+    notes += _left_out(statement, trials)
+    notes += [f"some rest on Lean's convention that {convention}" for convention in sorted(needed)]
+    notes += [] if is_checked else ["it was too slow to check for junk values and witnesses"]
+    return Outcome("holds", _joined(*notes), count)
+
+
+def _left_out(statement: Statement, trials: Sequence[Trial]) -> list[str]:
+    """What a pass did not examine."""
+    notes = []
     if sampled := sum(trial.tally.sampled for trial in trials):
         notes.append(f"on {sampled:,}, a quantifier in the conclusion was only sampled")
     if unsure := sum(trial.tally.unsure for trial in trials):
         notes.append(f"true on {unsure:,} more, where a hypothesis was only sampled")
-    if undecided:
+    if undecided := _undecided(trials):
         doubt = _chief_doubt([t for t in trials if t.tally.undecided and not t.has_no_values])
         notes.append(f"{undecided:,} more undecided: {doubt}")
     for variant, trial in zip(statement.variants, trials, strict=True):
         if trial.has_no_values:
             types = _assignment(variant.models) or "some of its instances"
             notes.append(f"not run at {types}: {_chief_doubt([trial])}")
-    notes += [f"some rest on Lean's convention that {convention}" for convention in sorted(needed)]
-    notes += [] if is_checked else ["it was too slow to check for junk values and witnesses"]
-    return Outcome("holds", _joined(*notes), count)
+    return notes
 
 
 def _shortfall(trials: Sequence[Trial]) -> str | None:

@@ -4,8 +4,9 @@ from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
+from pycheck.evaluator import orders
 from pycheck.evaluator.code import Scope
-from pycheck.evaluator.limits import Stint, Undecided, effort
+from pycheck.evaluator.limits import NotEvaluable, Stint, Undecided, effort
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.containers import List
 from pycheck.evaluator.types.functions import Function
@@ -16,20 +17,22 @@ from pycheck.evaluator.types.text import STRING, decoded, encoded
 from pycheck.lean.terms import Term, free_variables
 from pycheck.search.hypotheses.defined_values import described
 from pycheck.search.problem import unused
+from pycheck.search.programs.calls import calls_in
+from pycheck.search.programs.clauses import Clause
 from pycheck.search.trial import Instance, Trial
-from pycheck.search.variants import Slot, Variant, own_definition
+from pycheck.search.variants import Slot, Variant
 
 SHRINKING_STEPS = 250_000
 SMALLER_TRIED = 12
 MAX_DROPPED = 64
 INNER_TRIED = 300
-TERMS_SHOWN = 5
+TERMS_SHOWN, OUTPUTS_SHOWN = 5, 3
 MAX_SIDE = 2000
 UNWRITTEN = "_ /- a value that has no notation -/"
 
 _SYMBOLS = {
     **{"Eq": "=", "Ne": "≠", "LT.lt": "<", "LE.le": "≤", "GT.gt": ">", "GE.ge": "≥"},
-    **{"Dvd.dvd": "∣", "HasSubset.Subset": "⊆", "Iff": "↔"},
+    **{"Dvd.dvd": "∣", "HasSubset.Subset": "⊆", "Iff": "↔", "BEq.beq": "=="},
 }
 
 
@@ -100,6 +103,10 @@ class Explanation:
     """Those of the quantifiers inside its conclusion."""
     sides: tuple[str, str] | None = None
     relation: str = "="
+    outputs: dict[str, str] = field(default_factory=dict)
+    """What the user's programs give, by the text of each call."""
+    clause: str | None = None
+    """The part of their specification that fails, if it has several or a name."""
 
 
 def values_at(trial: Trial, instance: Instance, variant: Variant, style: Style) -> Explanation:
@@ -116,11 +123,15 @@ def values_at(trial: Trial, instance: Instance, variant: Variant, style: Style) 
     return explanation
 
 
-def explain(trial: Trial, instance: Instance, style: Style, explanation: Explanation) -> None:
-    """Add the part of the conclusion that fails."""
+def explain(
+    trial: Trial, instance: Instance, style: Style, explanation: Explanation, is_part: bool = False
+) -> None:
+    """Add the part of the conclusion that fails. It `is_part` if it came out of a definition."""
     aside = trial.aside()
     with Stint(SHRINKING_STEPS), aside.guarded():
-        _Descent(aside, style, explanation).into(trial.plan.conclusion, instance.scope, False)
+        names = tuple(step.name for step in trial.plan.steps)
+        whole = Clause(trial.plan.conclusion, instance.scope, names)
+        _Descent(aside, style, explanation, has_chosen=is_part).into(whole, False)
 
 
 def witness_of(variant: Variant, found: Explanation) -> dict[str, str]:
@@ -168,46 +179,89 @@ class _Descent:
     trial: Trial
     style: Style
     found: Explanation
+    is_inside: bool = False
+    """Whether it has opened a definition of the user's."""
+    has_chosen: bool = False
+    """Whether it has taken one clause of several."""
 
-    def _is(self, term: Term, scope: Scope, truth: bool) -> bool:
+    def _is(self, clause: Clause, truth: bool) -> bool:
         budget = replace(self.trial.budget, may_guess=False)
-        return self.trial.evaluator.decide(term, scope, budget).truth is truth
+        answer = self.trial.evaluator.decide(clause.term, clause.scope, budget)
+        if answer.reason == orders.DEPENDS:
+            answer = self.trial.decide(clause.term, clause.scope)
+        return answer.truth is truth and answer.certain
 
-    def into(self, term: Term, scope: Scope, truth: bool) -> None:
-        arguments, evaluate = term.arguments, self.trial.evaluator.evaluate
-        if term.head == "Not" and arguments:
-            self.into(arguments[0], scope, not truth)
-        elif term.head == ("Or" if truth else "And") and len(arguments) == 2:
-            self.into(arguments[not self._is(arguments[0], scope, truth)], scope, truth)
+    def into(self, clause: Clause, truth: bool, is_boolean: bool = False) -> None:
+        term, head, evaluator = clause.term, clause.connective, self.trial.evaluator
+        arguments, over = term.arguments, clause.over_entries()
+        if head == "Not" and arguments:
+            self.into(clause.at(arguments[0]), not truth, is_boolean)
+        elif head == ("Or" if truth else "And") and len(arguments) == 2:
+            self.has_chosen = True
+            self._name(clause, truth)
+            part = arguments[not self._is(clause.at(arguments[0]), truth)]
+            self.into(clause.at(part), truth, is_boolean)
         elif term.kind == "implies" and not truth:
-            self.into(term.parts[1], scope, truth)
-        elif term.kind == "forall" and not truth:
-            self._into_binder(term, scope, truth)
-        elif term.head == "Exists" and truth and arguments[-1].kind == "fun":
-            self._into_binder(arguments[-1], scope, truth)
-        elif term.head in ("IsLeast", "IsGreatest") and len(arguments) == 3 and not truth:
+            self.into(clause.at(term.parts[1]), truth)
+        else:
+            self._note_outputs(clause)
+            self._name(clause, truth)
+            if term.kind == "forall" and not truth:
+                self._into_binder(clause, term, truth)
+            elif head == "Exists" and truth and arguments[-1].kind == "fun":
+                self._into_binder(clause, arguments[-1], truth)
+            elif over and over[2] != truth:
+                self._into_binder(clause, over[1], truth, evaluator.evaluate(over[0], clause.scope))
+            elif inner := clause.stepped(evaluator):
+                self.into(inner, truth, head == "Eq" or (is_boolean and head != "Decidable.decide"))
+            elif not is_boolean and (inner := clause.opened(evaluator)):
+                self.is_inside = True
+                self.into(inner, truth)
+            else:
+                self._into_relation(term, clause.scope, truth)
+
+    def _into_relation(self, term: Term, scope: Scope, truth: bool) -> None:
+        arguments = term.arguments
+        if term.head in ("IsLeast", "IsGreatest") and len(arguments) == 3 and not truth:
             self._into_extreme(term, scope)
         elif term.head == "Eq" and len(arguments) == 3 and arguments[0].head == "Set":
             self._into_sets(term, scope, truth)
         elif term.head in _SYMBOLS and len(arguments) == (2 if term.head == "Iff" else 3):
             self._note_sides(term, scope, truth)
-        elif (definition := own_definition(term.function)) and (body := definition.body):
-            for _ in term.parts[1:]:
-                if body.kind != "fun":
-                    return
-                body = body.parts[1]
-            self.into(body, tuple(evaluate(x, scope) for x in reversed(term.parts[1:])), truth)
 
-    def _into_binder(self, binder: Term, scope: Scope, truth: bool) -> None:
-        evaluator, (domain, body) = self.trial.evaluator, binder.parts
-        kind = evaluator.evaluate(domain, scope)
-        bounded = None if truth else evaluator.candidates(binder, scope)
+    def _name(self, clause: Clause, truth: bool) -> None:
+        if self.found.outputs and (self.is_inside or self.has_chosen):
+            self.found.clause = f"¬({clause.text})" if truth else clause.text
+
+    def _note_outputs(self, clause: Clause) -> None:
+        """Not those of a postcondition's helpers, nor what is shown as a side."""
+        term, evaluator = clause.term, self.trial.evaluator
+        if self.is_inside and self.found.outputs:
+            return
+        is_relation = term.head in _SYMBOLS and not (self.is_inside or self.has_chosen)
+        shown = (term, *term.arguments[-2:]) if is_relation else (term,)
+        outer = term.parts[:2] if term.kind == "cases" else term.parts[:1]
+        for part in outer if term.kind in ("let", "cases") else (term,):
+            for call in calls_in(part):
+                if call.term not in shown and len(self.found.outputs) < OUTPUTS_SHOWN:
+                    with suppress(NotEvaluable), self.trial.budget.applied():
+                        if result := call.spell_result(evaluator, clause.scope, self.style):
+                            text = call.spell(evaluator, clause.scope, self.style)
+                            self.found.outputs[text] = result
+
+    def _into_binder(
+        self, clause: Clause, binder: Term, truth: bool, entries: Sequence[Value] | None = None
+    ) -> None:
+        evaluator, bounded = self.trial.evaluator, entries
+        kind = evaluator.evaluate(binder.parts[0], clause.scope)
+        if bounded is None and not truth:
+            bounded = evaluator.candidates(binder, clause.scope)
         if bounded is None:
             bounded = [*evaluator.more_samples(kind), *kind.small(INNER_TRIED)]
         for x in bounded:
-            if self._is(body, (x, *scope), truth):
-                self._note(str(binder.data), kind, x)
-                self.into(body, (x, *scope), truth)
+            if self._is(body := clause.under(binder, x), truth):
+                name = self._note(str(binder.data), kind, x)
+                self.into(replace(body, names=(*clause.names, name)), truth, entries is not None)
                 return
 
     def _into_extreme(self, term: Term, scope: Scope) -> None:
@@ -238,10 +292,11 @@ class _Descent:
                     self._note("x", kind.element, x)
                     return
 
-    def _note(self, name: str, kind: LeanType, value: Value) -> None:
+    def _note(self, name: str, kind: LeanType, value: Value) -> str:
         while name in self.found.leading or name in self.found.inner:
             name += "'"
         self.found.inner[name] = kind.spell(value, self.style)
+        return name
 
     def _note_sides(self, term: Term, scope: Scope, truth: bool) -> None:
         evaluate, symbol = self.trial.evaluator.evaluate, _SYMBOLS[str(term.head)]

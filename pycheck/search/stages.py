@@ -16,6 +16,7 @@ from pycheck.search.boundaries.edges import Edges
 from pycheck.search.boundaries.landmarks import Landmarks
 from pycheck.search.boundaries.roots import at_roots
 from pycheck.search.drawing import at_corners, at_edges, at_numerals, draws
+from pycheck.search.programs.mending import built
 from pycheck.search.sweep import sweep
 from pycheck.search.trial import Trial
 
@@ -46,6 +47,7 @@ MAX_FINITE = 5000
 """So many values of finite types are all tried."""
 INNER_RETRIES = 3
 _CORNERS = _Stage(250, 60_000)
+_BUILT = _Stage(60, 200_000)
 _SOLVED, _LONGER = _Stage(400, 700_000), _Stage(12_000, 200_000)
 
 
@@ -92,6 +94,8 @@ class Search:
                 from pycheck.search.hypotheses.solving import solutions
 
             self._run(solutions(self.trial, self._random), _SOLVED)
+        if tally.instances < ENOUGH:
+            self._run(built(self.trial, self._random, self._landmarks), _BUILT)
         if tally.instances < ENOUGH:
             self._run(self._small, _LONGER)
             self._run(self._drawn, _LONGER)

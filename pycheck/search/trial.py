@@ -164,7 +164,7 @@ class Trial:
             tally.doubts[instance.doubt] += 1
             tally.unsure += 1
         elif instance.doubt or not (answer.truth or answer.certain):
-            self.leave_undecided(instance.doubt or self._why_uncertain(instance), instance.choices)
+            self.leave_undecided(instance.doubt or self.why_uncertain(instance), instance.choices)
             if not answer.truth:
                 tally.likely = tally.likely or instance
         elif answer.truth:
@@ -198,7 +198,7 @@ class Trial:
             return None
         return instance
 
-    def _why_uncertain(self, instance: Instance) -> str:
+    def why_uncertain(self, instance: Instance) -> str:
         if self.tally.likely and not self.tally.likely.doubt and self.tally.doubts:
             return self.tally.doubts.most_common(1)[0][0]
         strict = replace(self.budget, may_guess=False)

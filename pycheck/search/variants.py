@@ -28,7 +28,8 @@ class Slot:
     text: str = ""
     """The model, or what asks for an instance. For a hypothesis, the function or set that it
     plainly defines. For a variable, `p` for each argument that is a proof, and `v` for others.
-    For a variable of a class, its text with `□` for each field."""
+    For a variable of a class, its text with `□` for each field. For `opened`, the constants
+    that the definition's arguments apply."""
 
 
 @dataclass(frozen=True)
@@ -53,6 +54,10 @@ class Variant:
     def binders(self) -> list[Slot]:
         """The slot of each leading binder of its term."""
         return [slot for slot in self.slots for _ in range(_BINDERS.get(slot.kind, 0))]
+
+    @property
+    def opened(self) -> list[Slot]:
+        return [slot for slot in (*self.slots, *self.inner) if slot.kind == "opened"]
 
     def as_written(self) -> "Variant":
         """With only the hypotheses that its author wrote. The rest is left to its conclusion."""

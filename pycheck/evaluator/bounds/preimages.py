@@ -24,6 +24,7 @@ End = int | float
 MAX_SUPERSET = 16
 
 _SAME_VALUE = {"Fin.val", "Subtype.val", "Fin.castSucc", "Int.ofNat", "PNat.val", "Array.toList"}
+_SAME_VALUE |= {"Id.run"}
 
 
 def divisors(n: int) -> Cover:

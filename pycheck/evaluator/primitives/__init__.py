@@ -1,6 +1,15 @@
 """The constants of Lean and Mathlib. Importing a module registers its primitives."""
 
-from pycheck.evaluator.primitives import collections, graphs, lists, logic, loops, sequences, sets
+from pycheck.evaluator.primitives import (
+    collections,
+    graphs,
+    hash_maps,
+    lists,
+    logic,
+    loops,
+    sequences,
+    sets,
+)
 from pycheck.evaluator.primitives.algebra import (
     arithmetic,
     factors,
@@ -12,4 +21,14 @@ from pycheck.evaluator.primitives.algebra import (
 from pycheck.evaluator.primitives.registry import PRIMITIVES, Primitive
 
 __all__ = ["PRIMITIVES", "Primitive", "arithmetic", "collections", "integers", "linear", "lists"]
-__all__ += ["factors", "graphs", "logic", "loops", "polynomials", "reals", "sequences", "sets"]
+__all__ += [
+    "factors",
+    "graphs",
+    "hash_maps",
+    "logic",
+    "loops",
+    "polynomials",
+    "reals",
+    "sequences",
+    "sets",
+]

@@ -48,8 +48,7 @@ theorem refuted_by_bisection (xs : Array Nat) (x : Nat) (h : x ∈ xs) :
 
 def tally (xs : List Nat) : Std.HashMap Nat Nat :=
   xs.foldl (fun counts x => counts.insert x (counts.getD x 0 + 1)) {}
-/-- Lean leaves the width of a machine's word open. -/
-theorem unknown_on_a_hash_map (xs : List Nat) (x : Nat) : (tally xs).getD x 0 = xs.count x := sorry
+theorem holds_on_a_hash_map (xs : List Nat) (x : Nat) : (tally xs).getD x 0 = xs.count x := sorry
 
 theorem holds_on_sorting (xs : List Int) : xs.mergeSort.Perm xs := sorry
 theorem refuted_on_sorting (xs : Array Nat) : (xs.qsort (· < ·)).toList.Pairwise (· < ·) := sorry

@@ -1,7 +1,6 @@
-import Std.Data.HashSet
-
 /-! A few instances, or trivial ones, are too little for `holds`. -/
-def distinct (xs : List Nat) : Nat := (xs.foldl (·.insert ·) ({} : Std.HashSet Nat)).size
+opaque weight : Nat → Nat
+def distinct (xs : List Nat) : Nat := (xs.map weight).sum
 
 theorem always_zero (xs : List Nat) : distinct xs = 0 := sorry -- want: refuted unknown
 

@@ -1,4 +1,5 @@
 import Pycheck.Probing.Certify
+import Pycheck.Probing.Triples
 import Pycheck.Terms.Library
 import Pycheck.Terms.Models
 
@@ -32,7 +33,7 @@ def Reading.variantsJson (reading : Reading) (index : Nat) : IO (Except String J
   reading.source.run <| attempting statementHeartbeats do
     let statement := reading.statements[index]!
     if let some flaw := statement.flaw then throwError flaw
-    let variants ← variantsOf reading.models statement.levelParams statement.type
+    let variants ← variantsOf reading.models statement.levelParams (← withPlainTriples statement.type)
     if variants.isEmpty then
       let classes := (← classesAsked statement.type).toList.eraseDups.map (s!"`{·}`")
       let wanted := if classes.isEmpty then "its type variables" else ", ".intercalate classes
@@ -53,6 +54,14 @@ def Reading.describe (reading : Reading) (index : Nat) : IO Json := do
     ("goal", toJson statement.goal), ("borrows", toJson statement.borrows),
     ("imports", toJson (reading.extra.map toString))]
 
+/-- The type of a function of the user's, which tells how to write or to choose its result. -/
+def withSignature (exporter : Exporter) (name : Name) (entry : Json) : MetaM Json := do
+  let env ← getEnv
+  let some (.defnInfo info) := env.find? name | return entry
+  if !isOwn env name || env.isProjectionFn name then return entry
+  let fields ← withTable { exporter } (return [("body", toJson (← encodeSignature #[] info.type))]) fun _ => []
+  return if fields.isEmpty then entry else entry.setObjVal! "signature" (Json.mkObj fields)
+
 def Reading.define (reading : Reading) (request : Json) : IO Json := do
   let name ← nameOf reading.exporter (← field String request "name")
   let env := reading.source.state.env
@@ -62,7 +71,8 @@ def Reading.define (reading : Reading) (request : Json) : IO Json := do
       if env.contains name && (env.getModuleIdxFor? name).isNone then pure reading.source
       else pure { reading.source with state := Command.mkState (← unveiled) }
     | none => pure reading.source
-  let outcome ← source.run <| attempting statementHeartbeats <| exportDefinition reading.exporter name
+  let outcome ← source.run <| attempting statementHeartbeats do
+    withSignature reading.exporter name (← exportDefinition reading.exporter name)
   return Json.mkObj [("entry", toJson outcome.toOption)]
 
 /-- A certificate that the statement is false, or else that its hypotheses are contradictory. -/

@@ -259,7 +259,13 @@ partial def encodeArguments (scope : Array Expr) (e : Expr) (declared : Array Pa
   let mut type ← inferType function
   for argument in arguments, i in [0:arguments.size] do
     let .forallE _ expected rest _ ← if type.isForall then pure type else whnfD type
-      | throwError "function expected in {e}"
+      | do
+        -- A branch of a `match` may know that a variable is a function, though its type does not say.
+        unless function.isFVar do throwError "function expected in {e}"
+        match ← roleOf (← inferType argument) with
+        | .erased => continue
+        | .dictionary => throwError "function expected in {e}"
+        | .value => parts := parts.push (← encode scope argument); continue
     type := rest.instantiate1 argument
     if i < skipped then continue
     match ← declared[i]?.elim (roleOf expected) (pure ·.role), declared[i]? with

@@ -90,14 +90,16 @@ inductive Slot where
   | drawn (name : Name) (text : String)
   /-- A variable of a class, at the one instance that Lean finds. -/
   | usual (name : Name)
-  /-- No binder: here a definition was opened, and the author wrote none of those that follow. -/
-  | opened
+  /-- No binder: here a definition was opened, and the author wrote none of those that follow.
+  `applied` are the constants at the head of its arguments, such as a program. -/
+  | opened (definition : Name) (applied : Array Name)
 
 def Slot.toJson : Slot → Json
   | .model name text => Lean.toJson ["model", toString name.eraseMacroScopes, text]
   | .drawn name text => Lean.toJson ["drawn", toString name.eraseMacroScopes, text]
   | .usual name => Lean.toJson ["usual", toString name.eraseMacroScopes, "inferInstance"]
-  | .opened => Lean.toJson ["opened"]
+  | .opened name applied =>
+    Lean.toJson ["opened", toString name, " ".intercalate (applied.toList.map toString)]
   | .fact => Lean.toJson ["fact"]
   | .found mustAsk => Lean.toJson ["found", "", if mustAsk then "inferInstance" else ""]
   | .finite name => Lean.toJson ["finite", toString name.eraseMacroScopes]
@@ -113,7 +115,7 @@ structure Variant where
 
 /-- Whether its leading binders are those of the statement, so that it has the same hypotheses. -/
 def Variant.isAsWritten (variant : Variant) : Bool :=
-  !variant.slots.any (· matches .model .. | .finite _ | .drawn .. | .usual _ | .opened)
+  !variant.slots.any (· matches .model .. | .finite _ | .drawn .. | .usual _ | .opened ..)
 
 /-- Whether only plain classes are asked of the variable that `body` has just lost. -/
 def asksLittle (type body : Expr) : MetaM Bool :=
@@ -189,7 +191,8 @@ partial def specialise (attempt : Attempt) (statement : Expr) (slots : Array Slo
     return ← specialise attempt (body.instantiate1 value) slots kept
   let .forallE name type body info := statement | do
     if let some opened ← openDefinition? statement then
-      return ← specialise attempt opened (slots.push .opened) kept
+      let applied := statement.getAppArgs.filterMap (·.getAppFn.constName?)
+      return ← specialise attempt opened (slots.push (.opened statement.getAppFn.constName! applied)) kept
     return some (← Core.betaReduce (← instantiateMVars (← mkForallFVars kept statement)), slots)
   let isModelled := (annotation? modelledMark type).isSome
   let type ← Core.betaReduce (← instantiateMVars type.cleanupAnnotations)

@@ -1,0 +1,1 @@
+"""Programs and their specifications: results, failing clauses, and values built to fit."""
