@@ -3,8 +3,9 @@
 import multiprocessing
 import resource
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from time import perf_counter
 
@@ -40,18 +41,26 @@ def measure(row: Row, jobs: int) -> Measurement:
         return process.submit(_measure_here, row, jobs).result()
 
 
-def _cpu_seconds() -> float:
+def cpu_seconds() -> float:
     usages = map(resource.getrusage, (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN))
     return sum(usage.ru_utime + usage.ru_stime for usage in usages)
+
+
+@contextmanager
+def timing(title: str) -> Iterator[None]:
+    print(title, flush=True)
+    wall, before = perf_counter(), cpu_seconds()
+    yield
+    print(f"  {perf_counter() - wall:.0f} s, {cpu_seconds() - before:.0f} s of CPU", flush=True)
 
 
 def _measure_here(row: Row, jobs: int) -> Measurement:
     # A spawned process would spawn its own workers; the command uses the platform's default.
     multiprocessing.set_start_method(None, force=True)
     work = row.prepare(jobs)
-    wall, cpu = perf_counter(), _cpu_seconds()
+    wall, cpu = perf_counter(), cpu_seconds()
     answer = work()
-    wall, cpu = perf_counter() - wall, _cpu_seconds() - cpu
+    wall, cpu = perf_counter() - wall, cpu_seconds() - cpu
     own = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     worker = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
     unit = 1 if sys.platform == "darwin" else 1024

@@ -2,16 +2,14 @@
 
 import json
 import os
-import resource
 import tempfile
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from pathlib import Path
-from time import perf_counter
 from typing import Annotated
 
 import typer
 
+from benchmarks.measure import timing
 from benchmarks.probing import suites, tallies
 from benchmarks.probing.rivals import IMPORTS, compile_statements, run_rival
 from pycheck.lean.programs import Toolchain
@@ -63,7 +61,7 @@ def main(
             lean = compile_statements(lean, text, Path(scratch))
             lean = lean.searching_first(library.resolve()) if library else lean
             for tool in rival:
-                with _timing(tool):
+                with timing(tool):
                     saved[tool] = run_rival(tool, lean, names, Path(scratch), timeout)
                     _print(tallies.counts(saved[tool]))
                 _write(save, saved)
@@ -80,7 +78,7 @@ def _suite(name: str, lean: Toolchain, size: int, seed: int) -> suites.Suite:
 
 
 def _probed(suite: suites.Suite, root: Path | None, settings: Settings) -> ProbeResult:
-    with tempfile.TemporaryDirectory() as folder, _timing("probe"):
+    with tempfile.TemporaryDirectory() as folder, timing("probe"):
         for name, text in suite.files.items():
             Path(folder, name).write_text(text, encoding="utf-8")
         result = probe(
@@ -101,18 +99,6 @@ def _print(lines: Sequence[str]) -> None:
 def _write(path: Path | None, content: object) -> None:
     if path:
         path.write_text(json.dumps(content, indent=1, ensure_ascii=False), encoding="utf-8")
-
-
-@contextmanager
-def _timing(title: str) -> Iterator[None]:
-    def cpu() -> float:
-        usages = map(resource.getrusage, (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN))
-        return sum(usage.ru_utime + usage.ru_stime for usage in usages)
-
-    print(title, flush=True)
-    wall, before = perf_counter(), cpu()
-    yield
-    print(f"  {perf_counter() - wall:.0f} s, {cpu() - before:.0f} s of CPU", flush=True)
 
 
 if __name__ == "__main__":

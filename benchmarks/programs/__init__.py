@@ -1,0 +1,1 @@
+"""`probe` on public collections of programs with their specifications."""
