@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from operator import itemgetter
 
 from pycheck.evaluator import calls, junk, orders, quantifiers, structures
@@ -12,6 +13,7 @@ from pycheck.evaluator.code import Code, Scope, apply, closed, lazily
 from pycheck.evaluator.definitions import Definitions
 from pycheck.evaluator.limits import Budget, Exhausted, NotEvaluable, effort
 from pycheck.evaluator.primitives import PRIMITIVES
+from pycheck.evaluator.textbook import Notions
 from pycheck.evaluator.truth import MISREAD, implication
 from pycheck.evaluator.types.base import ERASED, PROP, TYPE, LeanType, Value
 from pycheck.evaluator.types.containers import finset
@@ -64,6 +66,7 @@ class Evaluator:
             declarations, self.compile, self._compiled.clear, lender
         )
         self._covers = Covers(self.compile, self._definitions.body_of)
+        self._notions = Notions(self.compile)
 
     def sample_also(self, values: Callable[[LeanType], Sequence[Value]] | None) -> None:
         """What a quantifier without a bound tries beside its own samples."""
@@ -149,6 +152,11 @@ class Evaluator:
         # A project's own declaration wins, so that one named like a primitive means itself.
         if name in self.declarations or constant.is_own:
             return self._definitions.call(constant, parts)
+        usual = partial(self._of_library, constant, parts)
+        return self._notions.call(constant, parts, usual) or usual()
+
+    def _of_library(self, constant: Term, parts: Sequence[Term]) -> Code:
+        name = str(constant.data)
         if name in quantifiers.FORMS and len(parts) >= 2:
             form: Code = quantifiers.FORMS[name](self.compile, parts[0], parts[1], self._covers)
             return apply(form, list(map(self.compile, parts[2:])))

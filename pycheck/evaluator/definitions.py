@@ -18,6 +18,7 @@ from pycheck.evaluator.code import (
 )
 from pycheck.evaluator.dictionaries import STANDARD
 from pycheck.evaluator.limits import NotEvaluable, Unknown
+from pycheck.evaluator.textbook import NEVER_UNFOLDED
 from pycheck.evaluator.types.base import LeanType, Opaque, Synonym, Value
 from pycheck.lean.record.model import Declaration, definitions_reached
 from pycheck.lean.terms import (
@@ -57,6 +58,8 @@ class Definitions:
     def _find(self, constant: Term) -> Definition | None:
         name = str(constant.data)
         declaration = self._declarations.get(name)
+        if name in NEVER_UNFOLDED and declaration is None and not constant.is_own:
+            return None
         home = constant.home or (declaration and _home_of(declaration))
         if declaration is None or declaration.body is None:
             return home.find(name) if home else None

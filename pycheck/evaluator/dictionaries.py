@@ -94,6 +94,14 @@ class Dictionary:
             self._known[-1] = self._inner()
         return self._known[-1]
 
+    def innermost(self) -> "Dictionary":
+        """The one that has the fields."""
+        if self._fields:
+            return self
+        with effort.certain():
+            found: Dictionary = self._opened().innermost()
+        return found
+
     def __call__(self, x: Value) -> "Dictionary":
         """A family of instances, such as `[∀ i, Add (β i)]`, at one index."""
         return Dictionary(lambda: self._opened()(x), is_library=self.is_library)
@@ -142,7 +150,7 @@ def origin_test(instances: Sequence[Term]) -> bool | Callable[[tuple[Value, ...]
     def test(scope: tuple[Value, ...]) -> bool:
         for index in indices:
             value = scope[index]
-            if type(value) is Dictionary and not value.is_library:
+            if isinstance(value, Dictionary) and not value.is_library:
                 return False
         return True
 

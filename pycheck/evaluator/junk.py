@@ -16,6 +16,7 @@ ROOT_OF_NEGATIVE = "√x = 0, and x ^ y is real, when x < 0"
 LOGARITHM_OF_NONPOSITIVE = "log 0 = 0, and log (-x) = log x"
 NO_EXTREMUM = "sSup and sInf are 0 for an empty or unbounded set"
 SIZE_OF_INFINITE = "an infinite set or type has size 0"
+INFINITE_ORDER = "an element of infinite order has order 0"
 DEFAULT_VALUE = "a panic, such as xs[i]! out of range, gives the default value"
 FLOOR_IS_MEANT = "a quotient other than 0 is rounded"
 """No junk value, but a sign that a quotient which rounds to 0 is none either: `n / 2` at 1."""
@@ -31,6 +32,7 @@ NAMES = {
     LOGARITHM_OF_NONPOSITIVE: "logarithm-of-nonpositive",
     NO_EXTREMUM: "no-extremum",
     SIZE_OF_INFINITE: "size-of-infinite",
+    INFINITE_ORDER: "infinite-order",
     DEFAULT_VALUE: "default-value",
 }
 

@@ -24,6 +24,8 @@ from pycheck.search.variants import Statement
 from pycheck.wording import counted, some
 
 SUSPICION_STEPS, GUARD_STEPS = 500_000, 100_000
+LEAST_SHARE = 1 / 6
+"""Of the usual effort, for each choice of types."""
 AFTERMATH_SECONDS = 3
 """Past the timeout, to shrink and explain what was found."""
 
@@ -66,7 +68,7 @@ def _searched(statement: Statement, seed: int, time: Deadline) -> list[Trial]:
     with time:
         for trial, variant in zip(trials, statement.variants, strict=True):
             random = Random(f"{seed} {statement.name}")
-            searches.append(Search(trial, variant.term, random, 1 / len(trials)))
+            searches.append(Search(trial, variant.term, random, max(1 / len(trials), LEAST_SHARE)))
         search(searches)
     return trials
 

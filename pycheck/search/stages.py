@@ -9,6 +9,7 @@ from random import Random
 from pycheck.evaluator import Budget
 from pycheck.evaluator.limits import effort
 from pycheck.evaluator.reals.symbolic import restart_variables
+from pycheck.evaluator.textbook import NOTIONS
 from pycheck.evaluator.types.base import forget_kept
 from pycheck.lean.terms import Term, free_variables
 from pycheck.search import clock
@@ -43,6 +44,9 @@ _STRUCTURES = _Stage(2000, 400_000, is_patient=True)
 """A counterexample may be one among many, as the pentagon is among the graphs on five points."""
 _ROOTS, _EDGES = _Stage(200, 60_000, is_patient=True), _Stage(900, 60_000, is_patient=True)
 _FINITE = _Stage(12_000, 400_000, is_patient=True)
+_PARTS = _Stage(36_000, 1_200_000, is_patient=True)
+"""For the subgroups, maps and topologies of a finite model, which are worth listing in full."""
+_ABBREVIATIONS = ("Ideal", "MulAut", "AddAut", "Module.End")
 MAX_FINITE = 5000
 """So many values of finite types are all tried."""
 INNER_RETRIES = 3
@@ -82,6 +86,15 @@ class Search:
             self._run(at_numerals(trial, edges), _CORNERS)
         if trial.tally.sampled and not trial.tally.counterexample:
             _inner_edges(trial, edges)
+
+    def go_through(self) -> None:
+        heads = (step.domain.head for step in self.trial.plan.steps)
+        if any(head in NOTIONS or head in _ABBREVIATIONS for head in heads):
+            kinds = (kind for each in self.trial.tally.confirmed[:1] for kind in each.kinds)
+            with self.trial.aside().guarded():
+                if any(kind.estimate() == inf for kind in kinds):
+                    return
+            self._run(self._small, _PARTS)
 
     def persist(self) -> None:
         """For a statement that has met few instances so far, unless nothing at all was decided."""
@@ -158,10 +171,11 @@ def _inner_edges(trial: Trial, edges: Edges) -> None:
 def search(searches: Sequence[Search]) -> None:
     """Stops at a counterexample. Each variant has its first look before any has a longer one."""
     trials = [each.trial for each in searches]
-    for each in searches:
-        each.begin()
-        if each.trial.tally.counterexample:
-            return
+    for stage in (Search.begin, Search.go_through):
+        for each in searches:
+            stage(each)
+            if each.trial.tally.counterexample:
+                return
     for stage in (Search.persist, Search.spend_more):
         for each in searches:
             needed = ENOUGH if stage is Search.persist or len(searches) == 1 else 1

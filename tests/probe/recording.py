@@ -1,4 +1,4 @@
-"""What Lean answers on the files of `kinds/` that need Mathlib, kept so that tests do not.
+"""What Lean answers on the files of `kinds/` and `textbook/` that need Mathlib, kept for tests.
 
 To record a file again: python tests/probe/recording.py PROJECT_WITH_MATHLIB FILE...
 """

@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 from weakref import WeakSet
 
 from pycheck.evaluator.limits import MAX_DEGREE, Inapplicable, NotEvaluable, at_most, effort
-from pycheck.evaluator.types.generation import Source, Style
+from pycheck.evaluator.types.generation import Source, Style, atom
 from pycheck.values import Exact, exact
 from pycheck.wording import digits
 
@@ -166,6 +166,11 @@ class LeanType:
     def _small(self) -> dict[int, Sequence[Value]]:
         return {}
 
+    @kept
+    def notes(self) -> dict[Hashable, Any]:
+        """What others have worked out about it, such as the table of a group."""
+        return {}
+
     def simplest(self, count: int) -> Sequence[Value]:
         """It may skip values, even of a finite type. Only `elements` has them all."""
         if self.estimate() == inf:
@@ -290,10 +295,15 @@ class Synonym(LeanType):
 
     _BORROWED = ("equal", "key", "estimate", "elements", "small", "draw", "samples", "spell")
 
+    _TAGS = {"Multiplicative": "Multiplicative.ofAdd", "Additive": "Additive.ofMul"}  # noqa: RUF012
+
     def __init__(self, name: str, base: LeanType) -> None:
         self.name, self.base, self.is_plain = f"`{name}`", base, base.is_plain
         for method in (*self._BORROWED, "to_exact", "from_python", "among", "bounds"):
             setattr(self, method, getattr(base, method))
+        if tag := self._TAGS.get(name):
+            # A bare numeral would be read in the new type, whose 1 is the 0 of the base.
+            vars(self)["spell"] = lambda a, style: f"{tag} {atom(base.spell(a, style))}"
 
 
 TYPE = LeanType()

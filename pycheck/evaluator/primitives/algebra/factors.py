@@ -4,12 +4,21 @@ from flint import fmpq, fmpq_poly, fmpz, fmpz_poly, nmod_poly
 
 from pycheck.evaluator.limits import MAX_DEGREE, at_most
 from pycheck.evaluator.primitives.algebra.integers import is_prime
-from pycheck.evaluator.primitives.registry import primitive
-from pycheck.evaluator.types.algebra.polynomials import Polynomials, polynomials
+from pycheck.evaluator.primitives.registry import define, expect, primitive
+from pycheck.evaluator.types.algebra.polynomials import OneVariable, Polynomials, polynomials
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.complexes import COMPLEX
-from pycheck.evaluator.types.numbers import INT, RAT, Integers, Rationals, Residues, factorization
+from pycheck.evaluator.types.numbers import (
+    INT,
+    RAT,
+    Integers,
+    Number,
+    Rationals,
+    Residues,
+    factorization,
+)
 from pycheck.evaluator.types.reals import REAL
+from pycheck.evaluator.types.sets import sets
 
 
 def _factors(ring: Polynomials, p: Value) -> list[tuple[Value, int]]:
@@ -65,6 +74,30 @@ def _roots(base: LeanType, p: Value) -> tuple[Value, ...]:
     return tuple(found)
 
 
+@primitive("Polynomial.rootSet", "vvv")
+def _root_set(base: LeanType, p: Value, target: LeanType) -> Value:
+    if target is not base:
+        raise target.lacks("roots from another ring")
+    return sets(base).of(_roots(base, p))
+
+
+@primitive("IsField", "v")
+def _is_field(kind: LeanType) -> bool:
+    if isinstance(kind, Polynomials | Integers):
+        return False
+    return is_prime(expect(Residues, kind, "`IsField`").size)
+
+
+@primitive("ringChar", "v")
+def _characteristic(kind: LeanType) -> int:
+    if isinstance(kind, Number) or kind is COMPLEX:
+        return 0
+    return expect(Residues, kind, "characteristic").size
+
+
+define("CharP", "vv", lambda kind, p: _characteristic(kind) == p)
+
+
 @primitive("Polynomial.cyclotomic", "vv")
 def _cyclotomic(n: int, base: LeanType) -> Value:
     order = at_most(n, MAX_DEGREE, "a degree")
@@ -82,6 +115,11 @@ def _is_squarefree(kind: LeanType, n: Value) -> bool:
 @primitive("IsCoprime", "vvv")
 def _is_coprime(kind: LeanType, a: Value, b: Value) -> bool:
     """Some combination of them is 1. In ℕ, that makes one of them 1."""
+    if isinstance(kind, OneVariable):
+        # Over ℤ a common factor still rules it out, but its absence shows nothing.
+        if (is_coprime := a.gcd(b).degree() == 0) and kind.base is not RAT:
+            raise kind.lacks("`IsCoprime`")
+        return bool(is_coprime)
     if not isinstance(kind, Integers):
         raise kind.lacks("`IsCoprime`")
     return bool(fmpz(a).gcd(b) == 1 if kind is INT else 1 in (a, b))

@@ -72,7 +72,7 @@ def Reading.define (reading : Reading) (request : Json) : IO Json := do
       else pure { reading.source with state := Command.mkState (← unveiled) }
     | none => pure reading.source
   let outcome ← source.run <| attempting statementHeartbeats do
-    withSignature reading.exporter name (← exportDefinition reading.exporter name)
+    withSignature reading.exporter name (← exportDefinition reading.exporter name (isAsked := true))
   return Json.mkObj [("entry", toJson outcome.toOption)]
 
 /-- A certificate that the statement is false, or else that its hypotheses are contradictory. -/

@@ -175,7 +175,10 @@ partial def encodeFresh (scope : Array Expr) (e : Expr) : EncodeM Nat := do
           assuming (← mkAppM `Finite #[type.appArg!])
         else rest scope
       -- A statement about every instance is more than one about the library's.
-      | .dictionary, true => node "foreign" (toString ((← isClass? type).getD .anonymous))
+      | .dictionary, true =>
+        let className := (← isClass? type).getD .anonymous
+        if !listedClasses.contains className then node "foreign" (toString className)
+        else node "forall" (binderName name) #[← encode scope type, ← rest (scope.push x)]
       | _, _ =>
         node (if isStatement then "forall" else "arrow") (binderName name)
           #[← encode scope type, ← rest (scope.push x)]
@@ -236,6 +239,10 @@ partial def encodeApp (scope : Array Expr) (e : Expr) : EncodeM Nat := do
     if ← isProp arguments[0]! then
       return ← withLocalDeclD `h arguments[0]! fun h => do
         applied ``And #[← encode scope arguments[0]!, ← encode scope (arguments[1]!.beta #[h])]
+    if arguments[0]!.isAppOfArity `Fintype 1 && env.contains `Finite then
+      return ← withLocalDeclD `h arguments[0]! fun h => do
+        let finite ← mkAppM `Finite #[arguments[0]!.appArg!]
+        applied ``And #[← encode scope finite, ← encode scope (arguments[1]!.beta #[h])]
   -- The caller erases such proofs, and the definition would pass them. Inlined, the two agree.
   let hidesProofs ← (declared.zip arguments).anyM fun (parameter, argument) =>
     pure parameter.mayHideProofs <&&> do isPropFormerType (← inferType argument)

@@ -16,6 +16,9 @@ inductive Role where
 /-- Any two instances of these classes are equal, so it does not matter whose they are. -/
 def isUniqueClass (name : Name) : Bool := name == ``Decidable || name == `Fintype
 
+/-- The evaluator makes instances of these on a finite type, so a variable of one stays a variable. -/
+def listedClasses : List Name := [`TopologicalSpace, `MetricSpace, `PseudoMetricSpace]
+
 def isDictionary (env : Environment) (name : Name) : Bool := isClass env name && isStructure env name
 
 def roleOf (type : Expr) : MetaM Role := do

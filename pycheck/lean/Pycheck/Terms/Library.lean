@@ -108,7 +108,7 @@ def inductiveFields (type : InductiveVal) : EncodeM (List (String × Json)) := d
 /-- Nothing that takes or gives one of these can be computed, and their theories are large. -/
 def isAnalytic (info : ConstantInfo) : Bool :=
   info.type.getUsedConstants.any
-    [`TopologicalSpace, `UniformSpace, `MeasurableSpace, `Filter, `CauSeq, `Bornology].contains
+    [`UniformSpace, `MeasurableSpace, `Filter, `CauSeq, `Bornology].contains
 
 def givesType (info : ConstantInfo) : Bool :=
   info.type.getForallBody.isSort && !info.type.getForallBody.isProp
@@ -149,10 +149,14 @@ def exportTerm (exporter : Exporter) (e : Expr) : MetaM Json := do
   Json.mkObj <$> withTable { exporter } (return [("body", toJson (← encode #[] e))]) (unreadable "body")
 
 /-- What a constant means. It has no `body` if it is opaque, or of no use to the evaluator. -/
-def exportDefinition (exporter : Exporter) (name : Name) : MetaM Json := do
+def exportDefinition (exporter : Exporter) (name : Name) (isAsked := false) : MetaM Json := do
   let own := isOwn (← getEnv) name
-  let fields ← withTable { exporter, inLibrary := !own }
-    (do definitionFields (← getConstInfo name)) fun _ => []
+  let fields ← withTable { exporter, inLibrary := !own } (do
+      let info ← getConstInfo name
+      -- A topology can be unfolded on a finite type, but a record would hold all of its theory.
+      if !own && !isAsked && info.type.getUsedConstants.contains `TopologicalSpace then return []
+      definitionFields info)
+    fun _ => []
   let isType := ((← getEnv).find? name).any givesType
   let flags := [("own", own), ("type", isType)].filter (·.2) |>.map (·.1, toJson true)
   return Json.mkObj (("name", toJson (toString name)) :: flags ++ fields)

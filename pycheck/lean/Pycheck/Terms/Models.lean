@@ -1,4 +1,4 @@
-import Pycheck.Terms.Classes
+import Pycheck.Terms.Lineups
 
 /-! # Replacing the type variables of a statement by small types, through instance search -/
 
@@ -23,7 +23,8 @@ def constructorModels : List String := ["Option", "Id", "List"]
 
 /-- The modules of Mathlib that supply the models, and that a file may not have imported. -/
 def modelModules : Array Name :=
-  #[`Mathlib.Algebra.Field.ZMod, `Mathlib.Algebra.Field.Rat, `Mathlib.Data.Fintype.Perm]
+  #[`Mathlib.Algebra.Field.ZMod, `Mathlib.Algebra.Field.Rat, `Mathlib.Data.Fintype.Perm,
+    `Mathlib.Algebra.Group.TypeTags.Finite, `Mathlib.GroupTheory.SpecificGroups.Quaternion]
 
 def plainClasses : List Name :=
   [``Decidable, `Fintype, `Finite, `Infinite, `Countable, ``Inhabited, ``Nonempty, `Nontrivial,
@@ -117,17 +118,24 @@ structure Variant where
 def Variant.isAsWritten (variant : Variant) : Bool :=
   !variant.slots.any (· matches .model .. | .finite _ | .drawn .. | .usual _ | .opened ..)
 
-/-- Whether only plain classes are asked of the variable that `body` has just lost. -/
-def asksLittle (type body : Expr) : MetaM Bool :=
-  withLocalDeclD `α type fun α => forallTelescope (body.instantiate1 α) fun xs _ => xs.allM fun x => do
+/-- The classes, apart from the plain ones, that are asked of the variable that `body` has just lost. -/
+def classesOn (type body : Expr) : MetaM (Array Name) :=
+  withLocalDeclD `α type fun α => forallTelescope (body.instantiate1 α) fun xs _ => xs.filterMapM fun x => do
     let asked ← inferType x
-    let some name ← isClass? asked | return true
-    return plainClasses.contains name || !asked.containsFVar α.fvarId!
+    return (← isClass? asked).filter fun name => !plainClasses.contains name && asked.containsFVar α.fvarId!
+
+/-- The classes that a statement assumes, apart from the plain ones. -/
+def classesAsked (statement : Expr) : MetaM (Array Name) :=
+  forallTelescope statement fun xs _ => xs.filterMapM fun x => do
+    return (← isClass? (← inferType x)).filter (!plainClasses.contains ·)
 
 /-- The models that can stand for a variable of this type, in the order in which to try them. -/
-def Models.candidates (models : Models) (type body : Expr) (first : List String := []) :
-    MetaM (Array Model) := do
-  let usual := if ← asksLittle type body then plainModels else structuredModels
+def Models.candidates (models : Models) (type body : Expr) (first : List String := [])
+    (inRow : Option (Family → List String) := none) : MetaM (Array Model) := do
+  let asked ← classesOn type body
+  let usual := match inRow, (if asked.isEmpty then some indexFamily else familyFor? asked) with
+    | some choose, some family => choose family
+    | _, _ => if asked.isEmpty then plainModels else structuredModels
   let base ← models.read (first ++ usual).eraseDups
   forallTelescopeReducing type fun xs _ => do
     if xs.isEmpty then return base
@@ -183,6 +191,8 @@ structure Attempt where
   start : Nat
   /-- How many more choices may be tried, since they multiply. -/
   fuel : IO.Ref Nat
+  /-- The row of finite models that the type variables take, if any. -/
+  row : Option Nat := none
 
 partial def specialise (attempt : Attempt) (statement : Expr) (slots : Array Slot)
     (kept : Array Expr) : MetaM (Option (Expr × Array Slot)) := do
@@ -201,7 +211,8 @@ partial def specialise (attempt : Attempt) (statement : Expr) (slots : Array Slo
     specialise attempt (body.instantiate1 x) (slots.push slot) (kept.push x)
   if ← isTypeVariable type then
     let first := if attempt.instances == .drawn then tinyModels else []
-    let candidates ← attempt.models.candidates type body first
+    let candidates ← attempt.models.candidates type body first <| attempt.row.map fun row family =>
+      family.inRow row (slots.toList.filterMap fun | .model _ text => some text | _ => none)
     let marked := markModelled body
     for offset in [:candidates.size] do
       let some model := candidates[(attempt.start + offset) % candidates.size]? | continue
@@ -221,6 +232,8 @@ partial def specialise (attempt : Attempt) (statement : Expr) (slots : Array Slo
   if isProof && !info.isInstImplicit then return ← keep (.hypothesis name)
   -- Without a model to blame, a missing instance may be the fault of the statement.
   if isProof && !hasModel then return ← keep .fact
+  let isListed := listedClasses.contains className
+  if isListed && attempt.row.isSome then return ← keep (.variable (← argumentRoles type))
   let slot := Slot.found !info.isInstImplicit
   let found ← attempt.models.instance? type
   if let some constructor ← constructorOf? type then
@@ -230,6 +243,7 @@ partial def specialise (attempt : Attempt) (statement : Expr) (slots : Array Slo
       if let some found := found then return ← fill found (.usual name)
     if !isModelled || (mayDraw && attempt.instances == .drawn) then
       if !isModelled && !isFree && found.isSome then attempt.alternatives.modify (·.push .usual)
+      if isListed && !isModelled then return ← keep (.variable "")
       let (opened, text) ← overFields name constructor body isModelled
       return ← specialise attempt opened (slots.push (.drawn name text)) kept
     if mayDraw then attempt.alternatives.modify (·.push .drawn)
@@ -237,6 +251,7 @@ partial def specialise (attempt : Attempt) (statement : Expr) (slots : Array Slo
     return ← keep (.variable (← argumentRoles type))
   if let some found := found then return ← fill found slot
   if className == ``Decidable then return ← keep slot
+  if attempt.row.isSome && decidedClasses.contains className then return ← keep .fact
   unless type.hasFVar do return none
   if isProof then return ← keep .fact
   unless type.isAppOfArity `Fintype 1 && (← getEnv).contains `Finite do return none
@@ -260,9 +275,18 @@ def variantAt? (attempt : Attempt) (parameters : List Name) (statement : Expr) :
     statement := ← instantiateMVars special, slots
     levels := ← levels.mapM fun level => (·.normalize) <$> instantiateLevelMVars level }
 
-/-- The statement at a few choices of types and instances; itself, if it leaves no choice. -/
-def variantsOf (models : Models) (parameters : List Name) (statement : Expr)
-    (most := maxVariants) : MetaM (Array Variant) := do
+/-- The statement at each row of finite models. -/
+def lineupsOf (models : Models) (parameters : List Name) (statement : Expr) : MetaM (Array Variant) := do
+  let mut variants : Array Variant := #[]
+  for row in [:lineupRows] do
+    let attempt : Attempt :=
+      { models, instances := .ofModels, alternatives := ← IO.mkRef #[], start := 0, fuel := ← IO.mkRef 30, row }
+    let some variant ← variantAt? attempt parameters statement | if row == 0 then break else continue
+    unless variants.any (·.key == variant.key) do variants := variants.push variant
+  return variants
+
+def usualVariantsOf (models : Models) (parameters : List Name) (statement : Expr)
+    (most : Nat) : MetaM (Array Variant) := do
   let alternatives ← IO.mkRef #[]
   let attempt instances start : MetaM _ := do
     variantAt? { models, instances, alternatives, start, fuel := ← IO.mkRef 60 } parameters statement
@@ -283,9 +307,16 @@ def variantsOf (models : Models) (parameters : List Name) (statement : Expr)
       if let some variant ← attempt instances start then variants := variants.push variant
   return variants
 
-/-- The classes that a statement assumes, apart from the plain ones. -/
-def classesAsked (statement : Expr) : MetaM (Array Name) :=
-  forallTelescope statement fun xs _ => xs.filterMapM fun x => do
-    return (← isClass? (← inferType x)).filter (!plainClasses.contains ·)
+/-- The statement at a few choices of types and instances; itself, if it leaves no choice. -/
+def variantsOf (models : Models) (parameters : List Name) (statement : Expr)
+    (most := maxVariants) : MetaM (Array Variant) := do
+  let asked ← classesAsked statement
+  let isLinedUp ← pure (decide (most ≥ maxVariants)) <&&> hasTypeVariable statement <&&> wantsLineups asked statement
+  let rows ← if isLinedUp then lineupsOf models parameters statement else pure #[]
+  -- An infinite model has only its own topology, on which little can be decided.
+  if !rows.isEmpty && asked.any listedClasses.contains then return rows
+  let isNew (variant : Variant) :=
+    variant.slots.any (· matches .drawn .. | .usual _) || rows.all (·.key != variant.key)
+  return rows ++ (← usualVariantsOf models parameters statement most).filter isNew
 
 end Pycheck

@@ -1,0 +1,1 @@
+"""Substructures and homomorphisms, from the tables of an instance's operations."""

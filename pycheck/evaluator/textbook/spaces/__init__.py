@@ -1,0 +1,1 @@
+"""Topologies, filters and metrics on finite types."""
