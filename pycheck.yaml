@@ -13,8 +13,9 @@ reference: pycheck.reference
 paper: paper.tex
 headline: [thm:main, cor:tw]
 figures: pycheck.counting.figures:figures
-# `literal` bounds the sizes at which Lean's own definition lists every ASM.
+# `literal` bounds the sizes at which Lean's own definition lists every ASM, and `airy` how far
+# from 0 the integrals are taken.
 profiles:
-  quick: {order: 7, size: 6, enumeration: 6, bridge: 3, literal: 4}
-  paper: {order: 20, size: 16, enumeration: 12, bridge: 12, literal: 4}
-  deep: {order: 100, size: 80, enumeration: 20, bridge: 60, literal: 5}
+  quick: {order: 7, size: 6, enumeration: 6, bridge: 3, literal: 4, airy: 1}
+  paper: {order: 20, size: 16, enumeration: 12, bridge: 12, literal: 4, airy: 3}
+  deep: {order: 100, size: 80, enumeration: 20, bridge: 60, literal: 5, airy: 3}

@@ -58,6 +58,15 @@ definitions:
     reference: fluctuations.y_c
   - lean: CP.κ
     reference: fluctuations.kappa
+  - lean: CP.Ai
+    reference: airy.ai
+    instances: {x: -2 * airy..2 * airy}
+  - lean: CP.airyKernel
+    reference: airy.kernel
+    instances: {x: -airy..1, y: x..airy - 1}
+  - lean: CP.F₂
+    reference: airy.tracy_widom
+    instances: {t: 1 - airy..airy - 1}
 
 claims:
   - label: sec:corners
@@ -167,7 +176,8 @@ claims:
           (n s : ℕ) (i j : Fin s) {p q : ℝ} (hp : 0 < p) (hq : 0 < q) (small : p + q < 1) :
           (M n s i j : ℂ) = (b (n - s + j + 1) : ℂ)⁻¹ * ((2 * π * Complex.I) ^ 2)⁻¹ *
             ∮ z in C(0, p), ∮ w in C(0, q), complexF 1 n s i z * complexF (-1) n s j w / (1 - z - w)
-        not_run: Exact arithmetic cannot evaluate an integral, but the matrix and the integrand are each checked.
+        instances: {n: 2..airy + 2, s: 1..n // 2}
+        points: {p: [1/4], q: [1/3]}
 
   - label: thm:main
     number: Theorem 2.1, (2.4)
@@ -233,10 +243,6 @@ claims:
         terms: fluctuations.rescaled_at_most(n, t)
     accept:
       CP.prob: It is the probability of an arbitrary event, and is checked on the event of this statement.
-      CP.F₂: These are defined by integrals; `def:F2` proves their usual properties.
-      CP.fredholmDet: These are defined by integrals; `def:F2` proves their usual properties.
-      CP.airyKernel: These are defined by integrals; `def:F2` proves their usual properties.
-      CP.Ai: These are defined by integrals; `def:F2` proves their usual properties.
 
   - label: def:F2
     number: §2
@@ -251,57 +257,50 @@ claims:
         template: |
           (x : ℝ) : (Ai x : ℂ) = (2 * π : ℂ)⁻¹ *
             ∫ θ : ℝ, Complex.exp ((1 + θ * Complex.I) ^ 3 / 3 - x * (1 + θ * Complex.I))
-        not_run: Exact arithmetic cannot evaluate integrals and their limits.
+        instances: {x: -airy..airy}
       - name: CP.Ai_differential
         template: |
           (x : ℝ) : HasDerivAt Ai (deriv Ai x) x ∧ HasDerivAt (deriv Ai) (x * Ai x) x
-        not_run: Exact arithmetic cannot evaluate integrals and their limits.
+        instances: {x: 1 - airy..airy}
       - name: CP.tendsto_Ai_atTop
         template: |
           : Tendsto Ai atTop (𝓝 0)
-        not_run: Exact arithmetic cannot evaluate integrals and their limits.
       - name: CP.airyKernel_eq_div
         template: |
           {x y : ℝ} (hxy : x ≠ y) :
           airyKernel x y = (Ai x * deriv Ai y - deriv Ai x * Ai y) / (x - y)
-        not_run: Exact arithmetic cannot evaluate integrals and their limits.
+        instances: {x: -airy..0, y: x + 1..airy - 1}
       - name: CP.integrable_Ai_integrand
         template: |
           (x : ℝ) : Integrable fun θ : ℝ ↦
             Complex.exp ((1 + θ * Complex.I) ^ 3 / 3 - x * (1 + θ * Complex.I))
-        not_run: Exact arithmetic cannot evaluate integrals and their limits.
+        instances: {x: -airy..airy}
       - name: CP.integrableOn_airyKernel_integrand
         template: |
           (x y : ℝ) : IntegrableOn (fun u ↦ Ai (x + u) * Ai (y + u)) (Ioi 0)
-        not_run: Exact arithmetic cannot evaluate integrals and their limits.
+        instances: {x: -airy..0, y: 0..airy - 1}
       - name: CP.integrableOn_F₂_integrand
         template: |
           (t : ℝ) (k : ℕ) :
           IntegrableOn (fun x : Fin k → ℝ ↦ (Matrix.of fun i j ↦ airyKernel (x i) (x j)).det)
             (univ.pi fun _ ↦ Ioi t)
-        not_run: Exact arithmetic cannot evaluate integrals and their limits.
+        instances: {t: 1 - airy..0, k: 0..3}
       - name: CP.summable_F₂_series
         template: |
           (t : ℝ) : Summable fun k : ℕ ↦ |(-1) ^ k / (k.factorial : ℝ) *
             ∫ x in univ.pi fun _ : Fin k ↦ Ioi t, (Matrix.of fun i j ↦ airyKernel (x i) (x j)).det|
-        not_run: Exact arithmetic cannot evaluate integrals and their limits.
+        instances: {t: 1 - airy..0}
       - name: CP.monotone_F₂
         template: |
           : Monotone F₂
-        not_run: Exact arithmetic cannot evaluate integrals and their limits.
+        not_run: It speaks of every pair of real numbers, and F₂ is known only by its digits.
       - name: CP.tendsto_F₂_atBot
         template: |
           : Tendsto F₂ atBot (𝓝 0)
-        not_run: Exact arithmetic cannot evaluate integrals and their limits.
+        not_run: Far to the left, the terms of the series cancel to more digits than an estimate has.
       - name: CP.tendsto_F₂_atTop
         template: |
           : Tendsto F₂ atTop (𝓝 1)
-        not_run: Exact arithmetic cannot evaluate integrals and their limits.
-    accept:
-      CP.F₂: These are defined by integrals; the theorems here prove their usual properties.
-      CP.fredholmDet: These are defined by integrals; the theorems here prove their usual properties.
-      CP.airyKernel: These are defined by integrals; the theorems here prove their usual properties.
-      CP.Ai: These are defined by integrals; the theorems here prove their usual properties.
 
   - label: cor:lln
     number: §2

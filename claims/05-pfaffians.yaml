@@ -179,14 +179,16 @@ claims:
           (trueIntegral n s : ℂ) = (A (n - s) : ℂ) ^ 2 / (n - 2 * s).factorial *
             ((2 * π * Complex.I) ^ (n - 2 * s))⁻¹ *
               ∯ z in T(fun _ : Fin (n - 2 * s) ↦ 1, fun _ ↦ p), complexIntegrand (n - s) z
-        not_run: Exact arithmetic cannot evaluate an integral, but the left side and the integrand are each checked.
+        instances: {n: "1..min(airy + 2, literal)", s: (n - 1) // 2..n // 2}
+        points: {p: [1/4]}
       - name: CP.B_eq_torusIntegral
         template: |
           (n s : ℕ) (hn : 1 ≤ n) (hs : 2 * s ≤ n) {p : ℝ} (hp : 0 < p) (small : p * (1 + p) < 1) :
           (B n s : ℂ) = (A (n - s) : ℂ) ^ 2 / (n - 2 * s).factorial *
             ((2 * π * Complex.I) ^ (n - 2 * s))⁻¹ *
               ∯ z in T(fun _ : Fin (n - 2 * s) ↦ 1, fun _ ↦ p), complexIntegrand (n - s) z
-        not_run: Exact arithmetic cannot evaluate an integral, but the left side and the integrand are each checked.
+        instances: {n: "1..min(airy + 2, literal)", s: (n - 1) // 2..n // 2}
+        points: {p: [1/4]}
 
   - label: eq:middle
     number: (5.2)

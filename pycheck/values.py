@@ -111,7 +111,7 @@ def first_difference(
     """
     where = f"entry ({', '.join(map(str, path))})" if path else "the value"
     if isinstance(left, list) and isinstance(right, list):
-        if left == right:
+        if left == right and not _has_estimates(left):
             return None
         if len(left) != len(right):
             return f"the length of {where}", str(len(left)), str(len(right))
@@ -129,8 +129,15 @@ def first_difference(
     return None if _same_scalar(left, right) else (where, brief(left), brief(right))
 
 
+def _has_estimates(value: Exact) -> bool:
+    """Their texts show only some of their digits."""
+    if isinstance(value, list):
+        return any(map(_has_estimates, value))
+    return isinstance(value, RealText) and value.startswith("≈")
+
+
 def _same_scalar(left: Exact, right: Exact) -> bool:
-    if isinstance(left, str) and isinstance(right, str) and left == right:
+    if isinstance(left, str) and left == right and not _has_estimates(left):
         return True
     if isinstance(left, RealText | fmpq) and isinstance(right, RealText | fmpq):
         first, second = (x.number if isinstance(x, RealText) else x for x in (left, right))

@@ -156,16 +156,20 @@ def stateGround (info : ConstantInfo) : SampleM Nat := do
 
 def restate (mode : String) (info : ConstantInfo) : SampleM Nat := do
   if mode == "ground" then return ← stateGround info
-  let altered ← if mode == "mutants" then mutants info.type else pure #[]
+  let altered ← if mode == "mutants" || mode == "real" then mutants info.type else pure #[]
   state (`Theorem ++ info.name) info.levelParams info.type
   for (kind, type) in altered do state (`Mutant ++ info.name |>.str kind) info.levelParams type
   return 1
 
-/-- `mode` is `theorems`, `plain` (those without type variables), `mutants` or `ground`. -/
+/-- `mode` is `theorems`, `plain` (those without type variables), `mutants`, `ground`, or `real`:
+the plain ones on ℝ or ℂ, with their mutants. -/
 elab "#sample " mode:str size:num seed:num prefixes:ident* : command =>
   Command.liftTermElabM <| (StateRefT'.run' · (mkStdGen seed.getNat)) do
     let mut all ← theoremsIn (prefixes.map (·.getId))
-    if mode.getString == "plain" then all ← all.filterM fun info => not <$> hasTypeVariable info.type
+    if mode.getString == "real" then
+      all := all.filter (·.type.getUsedConstants.any [`Real, `Complex].contains)
+    if ["plain", "real"].contains mode.getString then
+      all ← all.filterM fun info => not <$> hasTypeVariable info.type
     let mut count := 0
     for info in ← shuffled all do
       if count < size.getNat then

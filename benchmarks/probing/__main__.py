@@ -24,6 +24,7 @@ SAMPLED = {
     "core-ground": ("ground", suites.CORE),
     "numbers": ("plain", suites.NUMBERS),
     "numbers-ground": ("ground", suites.NUMBERS),
+    "analysis": ("real", ["Mathlib.Analysis", "Mathlib.MeasureTheory"]),
     "mathlib": ("theorems", ["Mathlib"]),
     "mathlib-ground": ("ground", ["Mathlib"]),
 }

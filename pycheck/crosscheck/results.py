@@ -66,6 +66,10 @@ class Evidence:
     skipped: list[str] = field(default_factory=list)
     """The comparisons that were left out, in words."""
     gaps: list[Gap] = field(default_factory=list)
+    is_estimated: bool = False
+    """Whether some instance was settled by digits, and not exactly."""
+    digits: int | None = None
+    """The fewest to which two numbers agreed, where they were taken to be equal."""
 
 
 @dataclass

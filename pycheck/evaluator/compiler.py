@@ -28,10 +28,18 @@ MAX_FRAMES = 16_000
 _NAT = Term("const", "Nat")
 _BRANCHING = ("ite", "dite", "cond")
 _COMPARISONS = ("Eq", "Ne", "LE.le", "LT.lt", "GE.ge", "GT.gt")
-_FUNCTIONS = ("RingHom", "AlgHom", "LinearMap", "MonoidHom", "AddMonoidHom", "Finsupp")
+_FUNCTIONS: tuple[str, ...] = (
+    "RingHom",
+    "AlgHom",
+    "LinearMap",
+    "MonoidHom",
+    "AddMonoidHom",
+    "Finsupp",
+)
+_FUNCTIONS += ("MeasureTheory.Measure",)
 """Bundled maps that are held as their function."""
-_EQUIVALENCES = ("Matrix.of", "NNReal.sqrt")
-"""Primitives that stand for the function of an equivalence, and not for its inverse too."""
+_EQUIVALENCES = ("Matrix.of", "NNReal.sqrt", "convexHull")
+"""Primitives that stand for the function of a bundled map, and not for its other fields too."""
 _NOT_WORTH_KEEPING = ("var", "nat", "str", "sort", "erased", "fun", "given", "foreign")
 
 
@@ -43,9 +51,17 @@ class Answer:
     junk: frozenset[str] = frozenset()
     """The junk values that were met."""
     certain: bool = True
-    """False if the truth is only what the samples of a quantifier suggest."""
+    """False if the truth is only what the samples of a quantifier, or digits, suggest."""
     exhausted: bool = False
     """Whether it was the steps that ran out."""
+    estimated: bool = False
+    """Whether digits are all that makes it uncertain."""
+    evidence: str | None = None
+    """What the estimate that settled it saw, if that is firm."""
+
+    @property
+    def sampled(self) -> bool:
+        return not self.certain and not self.estimated
 
 
 class Evaluator:
@@ -84,7 +100,7 @@ class Evaluator:
             with (budget or Budget()).applied():
                 return junk.traced(lambda scope: self.evaluate(term, scope), scope)
 
-        guesses = effort.guesses
+        guesses, estimates = effort.guesses, effort.estimates
         try:
             truth, met = run()
             is_certain = effort.guesses == guesses
@@ -94,7 +110,9 @@ class Evaluator:
             return Answer(None, str(error), exhausted=isinstance(error, Exhausted))
         if not isinstance(truth, bool):
             return Answer(None, "its value is not a truth value")
-        return Answer(truth, junk=frozenset(met), certain=is_certain)
+        if is_certain or effort.guesses - guesses > effort.estimates - estimates:
+            return Answer(truth, junk=frozenset(met), certain=is_certain)
+        return Answer(truth, "", frozenset(met), False, estimated=True, evidence=effort.evidence)
 
     def candidates(self, binder: Term, scope: Scope = ()) -> Sequence[Value] | None:
         """All values at which a `∀` could fail, or the `fun` of an `∃` hold, if few enough."""

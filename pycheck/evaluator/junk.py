@@ -18,6 +18,11 @@ NO_EXTREMUM = "sSup and sInf are 0 for an empty or unbounded set"
 SIZE_OF_INFINITE = "an infinite set or type has size 0"
 INFINITE_ORDER = "an element of infinite order has order 0"
 DEFAULT_VALUE = "a panic, such as xs[i]! out of range, gives the default value"
+DIVERGENT_SUM = "∑' is 0 unless the sum converges absolutely"
+DIVERGENT_INTEGRAL = "∫ is 0 unless the function is integrable"
+NO_DERIVATIVE = "deriv is 0 where there is no derivative"
+UNBOUNDED_LIMIT = "limsup and liminf are 0 in ℝ when they would be infinite"
+OUTSIDE_ARCSINE = "arcsin and arccos are constant outside [-1, 1]"
 FLOOR_IS_MEANT = "a quotient other than 0 is rounded"
 """No junk value, but a sign that a quotient which rounds to 0 is none either: `n / 2` at 1."""
 
@@ -34,6 +39,11 @@ NAMES = {
     SIZE_OF_INFINITE: "size-of-infinite",
     INFINITE_ORDER: "infinite-order",
     DEFAULT_VALUE: "default-value",
+    DIVERGENT_SUM: "divergent-sum",
+    DIVERGENT_INTEGRAL: "divergent-integral",
+    NO_DERIVATIVE: "no-derivative",
+    UNBOUNDED_LIMIT: "unbounded-limit",
+    OUTSIDE_ARCSINE: "outside-arcsine",
 }
 
 

@@ -1,5 +1,6 @@
 """What the evaluator refuses, and how much work it may spend."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from math import inf
 from typing import Self
@@ -53,6 +54,24 @@ class Effort:
     """Whether a quantifier that its samples do not settle takes the value that they suggest."""
     guesses: int = 0
     """What was computed while this count rose is not certain, and must not be remembered."""
+    may_estimate: bool = False
+    """Whether digits may settle a question, where nothing exact does."""
+    estimates: int = 0
+    """Of the guesses, those that rest on digits and not on samples."""
+    hunches: int = 0
+    """The guesses that are no evidence: samples, agreeing digits, and rough estimates."""
+    evidence: str | None = None
+    """What the last guess saw, unless it was a hunch."""
+    remark: Callable[[], str] | None = None
+    """Why a statement of analysis was last found to be false."""
+    digits: int | None = None
+    """The fewest to which two numbers agreed, and were then taken to be equal."""
+    enclosures: int = 0
+    """How often an enclosure of an integral or a sum has settled a comparison."""
+    loose: int = 0
+    """How often an estimate of a number, or of a limit, has been relied on."""
+    is_tracing: bool = False
+    """Whether a function is being run on a variable, for a formula that may be long."""
     spent: int = 0
     """The steps of all the allowances that have ended, and all that was charged."""
     horizon: float = inf
@@ -71,11 +90,36 @@ class Effort:
         if not self.may_guess:
             raise Undecided(doubt)
         self.guesses += 1
+        self.hunches += 1
         return likely
+
+    def deny(self, remark: Callable[[], str]) -> bool:
+        self.remark = remark
+        return False
+
+    def agree(self, digits: int, is_rigorous: bool) -> None:
+        """Take two numbers to be equal, whose balls overlap."""
+        self.estimate(f"two numbers agree to {digits} digits", is_firm=False)
+        self.digits = min(digits, self.digits or digits)
+        self.loose -= is_rigorous
+
+    def estimate(self, seen: str, is_firm: bool) -> None:
+        """Take what digits suggest. Only a firm estimate is evidence against a statement."""
+        if not self.may_estimate:
+            raise Undecided(f"there is only an estimate: {seen}")
+        self.guesses += 1
+        self.estimates += 1
+        self.loose += 1
+        self.hunches += not is_firm
+        self.evidence = seen if is_firm else None
 
     def certain(self) -> "_Certain":
         """A block in which nothing is guessed."""
-        return _Certain()
+        return _Certain(False)
+
+    def unsampled(self) -> "_Certain":
+        """A block in which no quantifier is guessed."""
+        return _Certain(self.may_estimate)
 
 
 effort = Effort()
@@ -83,13 +127,17 @@ effort = Effort()
 
 # These blocks are entered for every value tried, and a class costs a third of `contextmanager`.
 class _Certain:
-    __slots__ = ("_before",)
+    __slots__ = ("_before", "_may_estimate")
+
+    def __init__(self, may_estimate: bool) -> None:
+        self._may_estimate = may_estimate
 
     def __enter__(self) -> None:
-        self._before, effort.may_guess = effort.may_guess, False
+        self._before = effort.may_guess, effort.may_estimate
+        effort.may_guess, effort.may_estimate = False, self._may_estimate
 
     def __exit__(self, *_: object) -> None:
-        effort.may_guess = self._before
+        effort.may_guess, effort.may_estimate = self._before
 
 
 class Allowance:
@@ -97,21 +145,23 @@ class Allowance:
 
     __slots__ = ("_before", "_given")
 
-    def __init__(self, steps: float, width: int, may_guess: bool) -> None:
-        self._given = steps, width, may_guess
+    def __init__(
+        self, steps: float, width: int, may_guess: bool = False, may_estimate: bool = False
+    ) -> None:
+        self._given = steps, width, may_guess, may_estimate
 
     def __enter__(self) -> None:
         if effort.spent > effort.horizon:
             raise _PastHorizon
-        self._before = effort.steps, effort.width, effort.may_guess
-        effort.steps, effort.width, effort.may_guess = self._given
+        self._before = effort.steps, effort.width, effort.may_guess, effort.may_estimate
+        effort.steps, effort.width, effort.may_guess, effort.may_estimate = self._given
 
     def __exit__(self, *_: object) -> None:
         if (given := self._given[0]) < inf:
             # A long range is refused before it is listed, so steps past the last were not taken.
             # After an interrupt, the block around this one may have ended first.
             effort.spent += int(given - min(max(effort.steps, 0), given))
-        effort.steps, effort.width, effort.may_guess = self._before
+        effort.steps, effort.width, effort.may_guess, effort.may_estimate = self._before
 
 
 class _PastHorizon(BaseException):
@@ -142,6 +192,7 @@ class Budget:
     steps: float = 20_000
     width: int = 40
     may_guess: bool = False
+    may_estimate: bool = False
 
     def applied(self) -> Allowance:
-        return Allowance(self.steps, self.width, self.may_guess)
+        return Allowance(self.steps, self.width, self.may_guess, self.may_estimate)

@@ -2,9 +2,11 @@
 
 from collections.abc import Callable, Iterable, Sequence
 
+from pycheck.evaluator.analysis.filters import SOME_LIMIT
 from pycheck.evaluator.bounds.ranges import Cover
 from pycheck.evaluator.bounds.reading import Covers
 from pycheck.evaluator.code import Code, Scope
+from pycheck.evaluator.images import image_of
 from pycheck.evaluator.limits import MAX_ELEMENTS, NotEvaluable, at_most, effort
 from pycheck.evaluator.truth import every, everywhere
 from pycheck.evaluator.types.base import LeanType, Value
@@ -114,6 +116,7 @@ def described(compile_: Compile, predicate: Term, covers: Covers) -> Code:
     domain, body = predicate.parts
     # Only these are solved for, and another type might not be readable.
     kind = compile_(domain) if _is_numeric(domain) else lambda _: None
+    image = image_of(body)
 
     def run(scope: Scope) -> Described:
         known: list[Cover] = []
@@ -124,12 +127,29 @@ def described(compile_: Compile, predicate: Term, covers: Covers) -> Code:
                     known.append(covers.of(body, scope, True, kind(scope)))
             return known[0]
 
-        return Described(test(scope), cover)
+        found = Described(test(scope), cover)
+        if image:
+            image.attach(found, compile_, scope)
+        return found
 
     return run
 
 
+def _asks_for_a_limit(body: Term) -> bool:
+    if body.head != "Filter.Tendsto" or body.is_own or len(body.arguments) != 5:
+        return False
+    *others, target = body.arguments
+    if target.head != "nhds" or target.is_own or not _is_bound_variable(target.arguments[-1]):
+        return False
+    is_usual = all(instance.data == "library" for instance in target.instances)
+    is_numeric = others[1].head in ("Real", "Complex") and not others[1].is_own
+    return is_usual and is_numeric and not any(0 in free_variables(term) for term in others)
+
+
 def _exists(compile_: Compile, domain: Term, predicate: Term, covers: Covers | None = None) -> Code:
+    if predicate.kind == "fun" and _asks_for_a_limit(predicate.parts[1]):
+        tends = compile_(predicate.parts[1])
+        return lambda scope: tends((SOME_LIMIT, *scope))
     never = _never(compile_, covers or Covers(compile_), as_function(predicate), domain, True)
     return lambda scope: not never(scope)
 

@@ -58,15 +58,15 @@ def implication(hypothesis: Test, conclusion: Test) -> Test:
 
 def every(test: Callable[[Value], bool], values: Iterable[Value]) -> bool:
     """False if one value fails, even where others cannot be decided."""
-    doubt, refusals, harmless = None, 0, 0
+    doubt, refusals, first = None, 0, (effort.guesses, effort.estimates)
     for x in values:
-        before = effort.guesses
+        guesses, estimates = effort.guesses, effort.estimates
         try:
             if not test(x):
                 # What was guessed about the other values takes nothing from this one.
-                effort.guesses -= harmless
+                effort.guesses -= guesses - first[0]
+                effort.estimates -= estimates - first[1]
                 return False
-            harmless += effort.guesses - before
         except NotEvaluable as error:
             doubt, refusals = doubt or error, refusals + (not isinstance(error, Undecided))
             if refusals > MAX_REFUSALS or isinstance(error, Exhausted):
@@ -97,7 +97,8 @@ def everywhere(
         return truth
     if not effort.width:
         # An outer variable may be the counterexample, as c + 1 is to `∀ n, n ≤ c`.
-        if not every(test, [x + step for x in variables_in(kind) for step in (0, 1)]):
+        outer = [x + step for x in variables_in(kind) for step in (0, 1)]
+        if not every(test, [*outer, *values_in(kind, cover, 3)] if outer else ()):
             return False
         raise Undecided(doubt)
     width, effort.width = effort.width, max(effort.width // 5, 3)
@@ -114,17 +115,22 @@ def everywhere(
 def _without_samples(kind: LeanType, test: Callable[[Value], bool]) -> bool | None:
     """The truth, if the test does not look at its argument, or only compares polynomials in it."""
     width, effort.width = effort.width, 0
+    before, truth = (effort.guesses, effort.estimates), None
     try:
-        with effort.certain():
+        with effort.unsampled():
             if isinstance(kind, Number):
-                return _cell_by_cell(kind, test)
-            return True if test(Blank()) is True else None
+                truth = _cell_by_cell(kind, test)
+            elif test(Blank()) is True:
+                truth = True
     except Exhausted:
         raise
     except (NotEvaluable, *MISREAD):
-        return None
+        pass
     finally:
         effort.width = width
+    if truth is None:
+        effort.guesses, effort.estimates = before
+    return truth
 
 
 def _cell_by_cell(kind: Number, test: Callable[[Value], bool]) -> bool | None:
@@ -143,7 +149,7 @@ def _cell_by_cell(kind: Number, test: Callable[[Value], bool]) -> bool | None:
                 raise
         # A formula can show that the test holds, but only a number refutes it.
         is_open = not holds and not cell.is_empty
-        points = [*cell.points, *[cell.member] * is_open]
+        points = [*cell.points, *([cell.member] if is_open else [])]
         if not all(test(kind.from_rational(point)) for point in points):
             return False
         if is_open:

@@ -226,6 +226,9 @@ class Batch:
         if answer.get("proved") and judgement.outcome.verdict == "refuted":
             found = f"pycheck is wrong to find it {judgement.outcome.reason}; please report this"
             return question.fault(f"Lean has a whole proof of it, so {found}").outcome
+        if answer.get("proved") and judgement.outcome.basis == "estimated":
+            reason = "Lean has a whole proof of it, so an estimate that it fails is wrong"
+            return Outcome("unknown", reason, judgement.outcome.instances)
         if "certificate" not in answer:
             return judgement.outcome
         needs = "".join(f"-- Needs `import {module}`.\n" for module in statement.imports)

@@ -7,11 +7,11 @@ from random import Random
 
 from pycheck.errors import abridged
 from pycheck.evaluator import Evaluator, junk
-from pycheck.evaluator.limits import Stint
+from pycheck.evaluator.limits import Stint, effort
 from pycheck.evaluator.types.generation import Style
 from pycheck.probe import certificates
 from pycheck.probe.certificates import Proposal
-from pycheck.probe.results import Outcome
+from pycheck.probe.results import Basis, Outcome
 from pycheck.search.clock import Deadline
 from pycheck.search.explaining import explain, shrink, values_at, witness_of
 from pycheck.search.guards import unmet_in_all
@@ -74,7 +74,7 @@ def _searched(statement: Statement, seed: int, time: Deadline) -> list[Trial]:
 
 
 def _is_inconclusive(trials: Sequence[Trial]) -> bool:
-    if any(trial.tally.counterexample or trial.tally.likely for trial in trials):
+    if any(t.tally.counterexample or t.tally.likely or t.tally.seeming for t in trials):
         return False
     if not _decided(trials):
         return True
@@ -87,6 +87,9 @@ def _judged(statement: Statement, trials: Sequence[Trial], time: Deadline) -> Ju
             with time:
                 shrink(trial)
             return _refuted(statement, trials, index, trial.tally.counterexample, time)
+    for index, trial in enumerate(trials):
+        if trial.tally.seeming:
+            return _seemingly_false(statement, trials, index, *trial.tally.seeming, time)
     for index, trial in enumerate(trials):
         if trial.tally.likely:
             return _in_doubt(statement, trials, index, trial.tally.likely, time)
@@ -115,6 +118,8 @@ def _refuted(
             f"¬({left} {relation[1:]} {right})" if "¬" in relation else f"{left} {relation} {right}"
         )
         reason += f", where it says {said}"
+    if found.remark:
+        reason += abridged(f": {found.remark}")
     for call, result in found.outputs.items():
         reason += abridged(f"; `{call}` is `{result}`")
     if found.clause:
@@ -122,8 +127,38 @@ def _refuted(
     if conventions := sorted(junk.relied_on(at.junk)):
         reason += f"; it meets Lean's convention that {' and that '.join(conventions)}"
     outcome = Outcome("refuted", reason, count, witness, found.sides)
+    if effort.enclosures and at is trial.tally.counterexample:
+        with time:
+            if _needs_enclosures(trial, at):
+                reason += "; that is decided by rigorous enclosures"
+                outcome = replace(outcome, reason=reason, basis="enclosed")
     proposal = certificates.refutation(statement, index, trial.plan, found)
     return Judgement(outcome, proposal, outcome)
+
+
+def _needs_enclosures(trial: Trial, at: Instance) -> bool:
+    """A new evaluator has remembered nothing, and so shows all that the answer rests on."""
+    before, again = effort.enclosures, Trial(trial.plan, Evaluator({}), trial.budget)
+    if instance := again.rebuilt(at.choices):
+        again.conclude(instance)
+    return effort.enclosures > before
+
+
+def _seemingly_false(
+    statement: Statement,
+    trials: Sequence[Trial],
+    index: int,
+    at: Instance,
+    seen: str,
+    time: Deadline,
+) -> Judgement:
+    """An estimate accuses nothing, unless Lean proves what it suggests."""
+    refuted = _refuted(statement, trials, index, at, time)
+    found = refuted.outcome
+    detail = "" if found.sides and " against " in seen else f" ({seen})"
+    reason = f"it seems {found.reason}; that is an estimate{detail}"
+    suspect = replace(found, verdict="suspect", reason=reason, basis="estimated")
+    return replace(refuted, outcome=replace(suspect, instances=found.instances - 1))
 
 
 def _in_doubt(
@@ -154,6 +189,8 @@ def _true(statement: Statement, trials: Sequence[Trial], time: Deadline) -> Outc
         some_result = f"for some result of {wanting.functions}, which is not written yet"
         coverage = f"true on {counted(count, 'instance')}, each {some_result}"
         return Outcome("holds", _joined(coverage, *_left_out(statement, trials)), count)
+    # The checks that follow change junk values, and their digits say nothing of the statement.
+    basis, digits = _basis(trials)
     needed, is_checked, guard, rival = set[str](), False, None, None
     with time, Stint(SUSPICION_STEPS):
         uses = [junk_needed(trial) for trial in met]
@@ -173,6 +210,9 @@ def _true(statement: Statement, trials: Sequence[Trial], time: Deadline) -> Outc
         variant = statement.variants[trials.index(met[0])]
         rival = rival_result(met[0], variant, Style(statement.has_vectors))
     notes = [_coverage(statement, trials, count)]
+    if basis != "exact":
+        how = "estimates" if basis == "estimated" else "rigorous enclosures"
+        notes.append(f"by {how}" + (f", which agree to {digits} digits" if digits else ""))
     if rival:
         given = f"where `{rival.call}` is `{rival.own}`"
         notes.append(abridged(f"`{rival.postcondition}` also accepts `{rival.other}`, {given}"))
@@ -181,7 +221,13 @@ def _true(statement: Statement, trials: Sequence[Trial], time: Deadline) -> Outc
     notes += _left_out(statement, trials)
     notes += [f"some rest on Lean's convention that {convention}" for convention in sorted(needed)]
     notes += [] if is_checked else ["it was too slow to check for junk values and witnesses"]
-    return Outcome("holds", _joined(*notes), count)
+    return Outcome("holds", _joined(*notes), count, basis=basis, digits=digits)
+
+
+def _basis(trials: Sequence[Trial]) -> tuple[Basis, int | None]:
+    if any(trial.tally.estimated for trial in trials):
+        return "estimated" if effort.loose else "enclosed", effort.digits
+    return "enclosed" if effort.enclosures else "exact", None
 
 
 def _left_out(statement: Statement, trials: Sequence[Trial]) -> list[str]:
@@ -225,7 +271,8 @@ def _coverage(statement: Statement, trials: Sequence[Trial], count: int) -> str:
     if models:
         return f"{text}, with the types {some(list(dict.fromkeys(models)), 8)}"
     tally = trials[0].tally
-    is_all = len(trials) == 1 and tally.is_complete and not (tally.doubts or tally.sampled)
+    is_all = len(trials) == 1 and tally.is_complete
+    is_all = is_all and not (tally.doubts or tally.sampled or tally.estimated)
     return f"{text}, and there is no other" if is_all and trials[0].plan.steps else text
 
 
@@ -243,7 +290,9 @@ def _without_instances(statement: Statement, trials: Sequence[Trial], is_late: b
         chief = f"`{rejected.most_common(1)[0][0]}`"
         reason = f"no instance met its hypotheses in {tries}; most failed {chief}"
         outcome = Outcome("unknown", reason)
-        if trials[0].tally.is_complete and statement.variants[0].is_general:
+        if trials[0].tally.estimated:
+            outcome = Outcome("unknown", f"{reason}, some by an estimate", basis="estimated")
+        elif trials[0].tally.is_complete and statement.variants[0].is_general:
             reason = f"a complete search finds no instance of {_demands(trials[0])}"
             outcome = Outcome("vacuous", f"its hypotheses cannot be met: {reason}")
     if _is_denial(statement, trials) or not trials[0].plan.problem.conditions:

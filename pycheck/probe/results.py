@@ -7,6 +7,7 @@ from pycheck.findings import Finding, Rule
 
 Verdict = Literal["refuted", "vacuous", "suspect", "holds", "unknown"]
 VERDICTS: tuple[Verdict, ...] = ("refuted", "vacuous", "suspect", "holds", "unknown")
+Basis = Literal["exact", "enclosed", "estimated"]
 
 _RULES = {
     "refuted": Rule.COUNTEREXAMPLE,
@@ -30,6 +31,10 @@ class Outcome:
     """The values of both sides of the relation that fails."""
     certificate: str | None = None
     """A Lean proof of the refutation or the vacuity, which the kernel has checked."""
+    basis: Basis = "exact"
+    """The least rigorous of the answers on which the verdict rests."""
+    digits: int | None = None
+    """The fewest to which two numbers agreed, where they were taken to be equal."""
 
 
 @dataclass(frozen=True)

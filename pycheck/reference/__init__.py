@@ -10,7 +10,7 @@ Indices start at 0. A size outside the paper's range is a `ValueError`.
 (2889, 2889, 2889)
 """
 
-from pycheck.reference import contours, fluctuations, identities, paired, skew
+from pycheck.reference import airy, contours, fluctuations, identities, paired, skew
 from pycheck.reference.candidate import C_F, D_F, G_F, H_F, L_B, L_F, U_F, M, Xi, f_minus, f_plus
 from pycheck.reference.certificate import certificate_polynomials, certificate_term
 from pycheck.reference.enumeration import B, is_asm, xi
@@ -120,6 +120,7 @@ __all__ = [
     "W_star",
     "Xi",
     "a",
+    "airy",
     "alpha",
     "alternating",
     "asm_candidates",

@@ -99,6 +99,8 @@ def _probed_json(result: ProbeResult, theorem: Probed) -> dict[str, Any]:
         "certified": outcome.certificate is not None,
         "sides": outcome.sides,
         "certificate": outcome.certificate,
+        "basis": outcome.basis,
+        "digits": outcome.digits,
         "row": theorem.row,
         "accepted": result.excuse(theorem),
     } | ({} if theorem.goal is None else goal)

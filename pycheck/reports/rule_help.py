@@ -118,8 +118,8 @@ def rule_help(rule: Rule) -> RuleHelp:
             )
         case Rule.SUSPECT:
             return RuleHelp(
-                "A statement may be true for a poor reason.",
-                "A junk value, a degenerate witness or hypotheses that nothing meets say little.",
+                "A statement may be true for a poor reason, or seems false by an estimate.",
+                "A junk value or a degenerate witness says little, and an estimate is no proof.",
                 "Read the reason, and add the condition that the statement leaves out.",
             )
         case Rule.SECOND_KERNEL:

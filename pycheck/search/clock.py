@@ -9,6 +9,7 @@ from pycheck.evaluator.limits import effort
 
 _AGAIN = 0.25
 """An exception that is raised inside a finaliser is lost, so the signal repeats."""
+_LIMITS = ("steps", "width", "may_guess", "may_estimate", "is_tracing", "horizon")
 
 
 class _Interrupt(BaseException):
@@ -24,7 +25,7 @@ class Deadline:
 
     def __enter__(self) -> Self:
         signal.signal(signal.SIGALRM, self._interrupt)
-        self._limits = effort.steps, effort.width, effort.may_guess, effort.horizon
+        self._limits = {name: getattr(effort, name) for name in _LIMITS}
         self._is_running = True
         signal.setitimer(signal.ITIMER_REAL, max(self.left, 0.001), _AGAIN)
         return self
@@ -37,7 +38,8 @@ class Deadline:
             # The signal may have struck just as a block was putting these back. One that is a
             # generator would do so when its frame is freed, which must therefore come first.
             traceback.clear_frames(error.__traceback__)
-            effort.steps, effort.width, effort.may_guess, effort.horizon = self._limits
+            for name, value in self._limits.items():
+                setattr(effort, name, value)
             return True
         return False
 

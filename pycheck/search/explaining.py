@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
-from pycheck.evaluator import orders
+from pycheck.evaluator import Evaluator, orders
 from pycheck.evaluator.code import Scope
 from pycheck.evaluator.limits import NotEvaluable, Stint, Undecided, effort
 from pycheck.evaluator.types.base import LeanType, Value
@@ -107,6 +107,8 @@ class Explanation:
     """What the user's programs give, by the text of each call."""
     clause: str | None = None
     """The part of their specification that fails, if it has several or a name."""
+    remark: str | None = None
+    """For a limit, a derivative or a sum: what it is, in place of what is claimed."""
 
 
 def values_at(trial: Trial, instance: Instance, variant: Variant, style: Style) -> Explanation:
@@ -228,6 +230,11 @@ class _Descent:
             self._into_sets(term, scope, truth)
         elif term.head in _SYMBOLS and len(arguments) == (2 if term.head == "Iff" else 3):
             self._note_sides(term, scope, truth)
+        elif not truth and effort.remark:
+            # A new evaluator remembers no answer, and so gives its reason again.
+            effort.remark = None
+            Evaluator(self.trial.evaluator.declarations).decide(term, scope, self.trial.budget)
+            self.found.remark = effort.remark and effort.remark()
 
     def _name(self, clause: Clause, truth: bool) -> None:
         if self.found.outputs and (self.is_inside or self.has_chosen):

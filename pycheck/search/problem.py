@@ -4,11 +4,21 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from pycheck.lean.printing import show
-from pycheck.lean.terms import BINDERS, Term, conjuncts, free_variables, numeral_of, shifted
+from pycheck.lean.terms import (
+    BINDERS,
+    Term,
+    conclusion,
+    conjuncts,
+    constants,
+    free_variables,
+    numeral_of,
+    shifted,
+)
 from pycheck.search.variants import Slot, Variant
 
 FALSE = Term("const", "False")
 NUMBERS = ("Nat", "Int", "Rat", "Real")
+_PLACING = ("Eq", "Membership.mem", "Collinear", "Coplanar", "Wbtw", "Sbtw", "HasDerivAt")
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,11 +34,11 @@ class Condition:
 
     @property
     def is_equation(self) -> bool:
-        """Between numbers, perhaps under quantifiers."""
-        term = self.term
-        while term.kind in ("forall", "implies"):
-            term = term.parts[1]
-        return term.head == "Eq" and term.arguments[0].head in (*NUMBERS, "Complex", "NNReal")
+        """Between numbers, or on the coordinates of points, perhaps under quantifiers."""
+        term = conclusion(self.term)
+        if term.head == "Eq" and term.arguments[0].head in (*NUMBERS, "Complex", "NNReal"):
+            return True
+        return term.head in _PLACING and not constants(term).isdisjoint(("Rat", "Real", "Complex"))
 
 
 @dataclass(frozen=True)

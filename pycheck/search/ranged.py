@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from math import inf
 from random import Random
 
 from pycheck.evaluator import Budget, Evaluator, NotEvaluable
 from pycheck.evaluator.quantifiers import candidates
 from pycheck.evaluator.types.base import LeanType, Value
-from pycheck.evaluator.types.numbers import NAT, Fin
+from pycheck.evaluator.types.numbers import NAT, Fin, Rationals
 from pycheck.lean.terms import Term, applied, prefix
 from pycheck.search.explaining import shrink
 from pycheck.search.plan import Step, plan_as_written, plan_of
@@ -19,6 +20,7 @@ from pycheck.search.variants import Slot, Variant
 from pycheck.values import Exact
 
 Sizes = Mapping[str, int]
+Points = Mapping[str, Sequence[Fraction]]
 Widening = Callable[[Step, Instance, LeanType, Sequence[Value], Random], Sequence[Value]]
 
 SAMPLES_PER_SIZE = 100
@@ -53,9 +55,12 @@ class Case:
 class RangedSearch:
     """The same sizes always give the same cases. What cannot be decided raises `NotEvaluable`."""
 
-    def __init__(self, statement: Term, evaluator: Evaluator) -> None:
+    def __init__(self, statement: Term, evaluator: Evaluator, points: Points | None = None) -> None:
+        self._points = points or {}
         self._statement, self._problem = statement, problem_of(Variant(statement, (), ()))
-        self.trial = Trial(plan_as_written(self._problem), evaluator, Budget(steps=inf))
+        self.trial = Trial(
+            plan_as_written(self._problem), evaluator, Budget(inf, may_estimate=True)
+        )
         self.names = tuple(str(b.data) for b in prefix(statement) if b.kind == "forall")
         self.partial: dict[str, None] = {}
         """The variables with finitely many values, of which only some were tried."""
@@ -109,6 +114,8 @@ class RangedSearch:
     def holds(self, case: Case) -> bool | None:
         """`None` if it has been seen before."""
         truth = self.trial.conclude(case.instance)
+        if truth is None and self.trial.tally.seeming:
+            return False
         if truth is None and self.trial.tally.doubts:
             raise NotEvaluable(next(reversed(self.trial.tally.doubts)))
         return truth
@@ -152,6 +159,10 @@ class RangedSearch:
         guard = step.conditions[0].term if labels and labels.count(labels[0]) == 1 else None
         if step.name in sizes:
             pool = _size(step.name, kind, sizes[step.name])
+        elif step.name in self._points:
+            if not isinstance(kind, Rationals):
+                raise NotEvaluable(f"`{step.name}` has `points`, but is in {kind.name}")
+            pool = list(map(kind.from_python, self._points[step.name]))
         elif bounded := candidates(evaluator.compile, step.domain, guard):
             pool = list(bounded(so_far.scope))
         elif (total := kind.estimate()) <= most:

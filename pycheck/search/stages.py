@@ -6,7 +6,7 @@ from itertools import islice
 from math import inf, prod
 from random import Random
 
-from pycheck.evaluator import Budget
+from pycheck.evaluator.analysis.quadrature import TABLES
 from pycheck.evaluator.limits import effort
 from pycheck.evaluator.reals.symbolic import restart_variables
 from pycheck.evaluator.textbook import NOTIONS
@@ -19,13 +19,16 @@ from pycheck.search.boundaries.roots import at_roots
 from pycheck.search.drawing import at_corners, at_edges, at_numerals, draws
 from pycheck.search.programs.mending import built
 from pycheck.search.sweep import sweep
-from pycheck.search.trial import Trial
+from pycheck.search.trial import USUAL, Trial
 
 ENOUGH = 20
 """With fewer instances than this, the search goes on for longer."""
 MAX_EXHAUSTED = 12
 USUAL_TIMEOUT = 10
-GENEROUS = (Budget(1_000_000, 400, may_guess=True), Budget(30_000_000, 4000, may_guess=True))
+GENEROUS = (
+    replace(USUAL, steps=1_000_000, width=400),
+    replace(USUAL, steps=30_000_000, width=4000),
+)
 
 
 @dataclass(frozen=True)
@@ -59,6 +62,8 @@ def start_afresh() -> None:
     """So that the steps which a statement takes do not depend on those before it."""
     forget_kept()
     restart_variables()
+    effort.digits, effort.remark, effort.enclosures, effort.loose = None, None, 0, 0
+    TABLES.clear()
 
 
 class Search:

@@ -22,6 +22,8 @@ from pycheck.search.variants import own_definition
 JUNK_RETRIES = 12
 WITNESSES_TRIED = 600
 _EMPTY = ("[]", "#[]", "∅", "{}", '""')
+_WITH_ONE_VALUE = ("Filter.Tendsto", "HasSum", "HasDerivAt")
+"""That a limit is 0 does not make it a cheap witness."""
 
 
 def junk_needed(trial: Trial) -> tuple[set[str], bool]:
@@ -32,7 +34,7 @@ def junk_needed(trial: Trial) -> tuple[set[str], bool]:
     needed, spoilt = set(), set[int]()
     for convention in sorted(junk.relied_on(met)):
         for index, tally in with_other_junk(trial, convention, tried):
-            if tally.counterexample or tally.likely or tally.rejected:
+            if tally.counterexample or tally.likely or tally.seeming or tally.rejected:
                 needed.add(convention)
                 spoilt.add(index)
     # Not all: at 0, a product is the same whatever its other factor is.
@@ -73,7 +75,7 @@ def rounds_a_fraction(evaluator: Evaluator, statement: Term) -> bool:
 def degenerate_witness(trial: Trial, style: Style) -> tuple[dict[str, str], str] | None:
     """A witness of an `∃` that serves every instance for nothing, and what is wrong with it."""
     binders, body = _existentials(trial.plan.conclusion)
-    if not binders or not trial.tally.confirmed:
+    if not binders or not trial.tally.confirmed or body.head in _WITH_ONE_VALUE:
         return None
     with trial.aside().guarded():
         found = (_cheap(trial, binders, body, x.scope, style) for x in trial.tally.confirmed)

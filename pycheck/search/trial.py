@@ -15,7 +15,8 @@ from pycheck.search.hypotheses.defined_values import defined, is_cut_short
 from pycheck.search.plan import Plan
 from pycheck.search.problem import Condition
 
-USUAL = Budget(steps=20_000, width=40, may_guess=True)
+USUAL = Budget(steps=20_000, width=40, may_guess=True, may_estimate=True)
+_TOO_CLOSE = "an estimate is too rough to settle it, or two numbers are too close"
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +30,8 @@ class Instance:
     junk: frozenset[str] = frozenset()
     doubt: str | None = None
     """Why it is not certain that they meet the hypotheses."""
+    estimated: str | None = None
+    """A hypothesis that they meet only by an estimate."""
 
     def with_value(self, kind: LeanType, value: Value) -> "Instance":
         """One step further, with no hypothesis checked."""
@@ -55,6 +58,10 @@ class Tally:
     counterexample: Instance | None = None
     likely: Instance | None = None
     """One that would be a counterexample, if samples spoke for all values."""
+    estimated: int = 0
+    """How many instances were met, or turned away, by an estimate."""
+    seeming: tuple[Instance, str] | None = None
+    """One that would be a counterexample if estimates were exact, and what they saw."""
     is_complete: bool = False
     """Whether every instance that there is was looked at."""
     has_structures: bool = False
@@ -129,9 +136,8 @@ class Trial:
                 scope, met = (value, *instance.scope), met | found
         if scope is None:
             return None
-        met_all = self._checked(
-            Instance(scope, kinds, choices, met, instance.doubt), step.conditions
-        )
+        extended = Instance(scope, kinds, choices, met, instance.doubt, instance.estimated)
+        met_all = self._checked(extended, step.conditions)
         if step.rules and (not met_all or met_all.doubt):
             with self.guarded(choices):
                 if is_cut_short(self.evaluator, step, kind, instance.scope):
@@ -160,27 +166,34 @@ class Trial:
         tally.undecided.pop(key, None)
         if answer.truth is None:
             self.leave_undecided(answer.reason, instance.choices, answer.exhausted)
-        elif instance.doubt and answer.truth and answer.certain:
+        elif instance.doubt and answer.truth and not answer.sampled:
             tally.doubts[instance.doubt] += 1
             tally.unsure += 1
-        elif instance.doubt or not (answer.truth or answer.certain):
+        elif instance.doubt or (answer.sampled and not answer.truth):
             self.leave_undecided(instance.doubt or self.why_uncertain(instance), instance.choices)
-            if not answer.truth:
+            if not answer.truth and not answer.estimated:
                 tally.likely = tally.likely or instance
         elif answer.truth:
             tally.confirmed.append(instance)
-            tally.sampled += not answer.certain
+            tally.sampled += answer.sampled
+            tally.estimated += answer.estimated or instance.estimated is not None
             return True
-        else:
+        elif answer.certain and not instance.estimated:
             tally.counterexample = tally.counterexample or instance
             return False
+        else:
+            seen = answer.evidence or (answer.certain and f"`{instance.estimated}` seems to hold")
+            if seen:
+                tally.seeming = tally.seeming or (instance, seen)
+            self.leave_undecided(seen or _TOO_CLOSE, instance.choices)
         return None
 
     def _checked(self, instance: Instance, conditions: Sequence[Condition]) -> Instance | None:
         undecided = self.tally.failed = None
         for condition in conditions:
             answer = self.decide(condition.term, instance.scope)
-            if answer.truth is False and answer.certain:
+            if answer.truth is False and not answer.sampled:
+                self.tally.estimated += answer.estimated
                 self.tally.rejected[condition.label] += 1
                 self.tally.failed = condition.label
                 return None
@@ -188,7 +201,9 @@ class Trial:
                 undecided = undecided or (answer.reason, answer.exhausted)
             elif not answer.truth:
                 undecided = undecided or (f"no witness was found for `{condition.label}`", False)
-            elif not answer.certain and not instance.doubt:
+            elif answer.estimated:
+                instance = replace(instance, estimated=instance.estimated or condition.label)
+            elif answer.sampled and not instance.doubt:
                 doubt = f"`{condition.label}` has a quantifier that can only be sampled"
                 instance = replace(instance, doubt=doubt)
             if answer.junk:

@@ -63,8 +63,11 @@ def test_an_outer_variable_may_be_the_counterexample():
 
 
 def test_an_irrational_root_is_not_passed_over():
+    assert everywhere(REAL, None, lambda x: x * x != 20001) is False
     with pytest.raises(Undecided):
-        everywhere(REAL, None, lambda x: x * x != 20001)
+        everywhere(REAL, None, lambda x: x**3 != 20001)
+    with pytest.raises(Undecided):
+        everywhere(RAT, None, lambda x: x * x != 20001)
     assert everywhere(INT, None, lambda x: x * x != 20001) is True
 
 

@@ -1,5 +1,6 @@
 """The shape of the claims files."""
 
+from fractions import Fraction
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
@@ -34,6 +35,8 @@ class Theorem(Entry):
     """Values for the template's names."""
     instances: Ranges | None = None
     """Replaces the claim's ranges for this theorem."""
+    points: dict[str, list[Fraction]] | None = None
+    """For a variable in ℚ or ℝ, the values to try in place of samples, such as `1/4`."""
     where: str | None = None
     """The paper's hypotheses, as an expression; without it, every size in range must be met."""
     value: str | None = None

@@ -6,6 +6,7 @@ from typing import Any
 from pycheck.crosscheck.claims.model import Definition
 from pycheck.crosscheck.claims.types import parse_type
 from pycheck.crosscheck.comparing.counterpart import reporting, spell, yielded_nothing
+from pycheck.crosscheck.comparing.estimates import estimating
 from pycheck.crosscheck.comparing.reference_values import reference_value
 from pycheck.crosscheck.context import Context, Sizes, count
 from pycheck.crosscheck.results import Evidence
@@ -13,6 +14,7 @@ from pycheck.errors import PycheckError
 from pycheck.evaluator import Evaluator, NotEvaluable
 from pycheck.evaluator.code import Scope
 from pycheck.evaluator.compiler import refusing
+from pycheck.evaluator.limits import effort
 from pycheck.evaluator.types.base import LeanType
 from pycheck.evaluator.types.numbers import INT, NAT, Fin
 from pycheck.findings import Finding, Rule
@@ -124,7 +126,12 @@ def _inputs(context: Context, definition: Definition, sizes: Sizes) -> list[Sequ
 
 
 def check_definition(context: Context, definition: Definition) -> Evidence:
-    declaration, evidence = context.declarations[definition.lean], Evidence()
+    with estimating(evidence := Evidence()):
+        return _compared(context, definition, evidence)
+
+
+def _compared(context: Context, definition: Definition, evidence: Evidence) -> Evidence:
+    declaration = context.declarations[definition.lean]
 
     def fail(rule: Rule, problem: str) -> Evidence:
         name = definition.lean
@@ -140,15 +147,18 @@ def check_definition(context: Context, definition: Definition) -> Evidence:
         idle += [] if all_inputs else [sizes]
         for inputs in all_inputs:
             try:
+                loose = effort.loose
                 ours = lean_value(context.evaluator(), declaration, sizes, inputs, types)
                 difference = first_difference(ours, paper_value(context, definition, sizes, inputs))
             except NotEvaluable as error:
                 return fail(Rule.NOT_EVALUABLE, f"cannot be evaluated at {spell(sizes)}: {error}")
             if difference:
                 given = "".join(f", input {brief(exact(x), 120)}" for x in inputs)
+                is_sure = effort.loose == loose
                 return fail(
-                    Rule.DEFINITION_MISMATCH,
-                    f"differs from the reference's `{definition.reference}` at {spell(sizes)}"
+                    Rule.DEFINITION_MISMATCH if is_sure else Rule.SUSPECT,
+                    f"{'differs' if is_sure else 'seems, by an estimate, to differ'} "
+                    f"from the reference's `{definition.reference}` at {spell(sizes)}"
                     f"{given}: {difference[0]} is {difference[1]} in Lean and {difference[2]} "
                     "in the reference; check both against the paper",
                 )

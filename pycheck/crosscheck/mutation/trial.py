@@ -74,7 +74,8 @@ def mutate(
     record, _, findings = obtain_record(project, False, progress)
     original = Context.of(project, record.declarations, profile)
     checks = list(_checks(sections, original))
-    findings += [finding for _, check in checks for finding in check(original).findings]
+    outcomes = [check(original) for _, check in checks]
+    findings += [finding for evidence in outcomes for finding in evidence.findings]
     if findings:
         first = findings[0]
         message = f"the checks fail before any error is planted: {first.message}"
@@ -86,13 +87,14 @@ def mutate(
             targets.setdefault(target, []).append((distance, check))
     if unknown := sorted(set(only) - set(targets)):
         raise PycheckError(f"no claim reaches a declaration named `{unknown[0]}`")
+    estimated = {check for (_, check), e in zip(checks, outcomes, strict=True) if e.is_estimated}
     planted, tasks = [], []
     for target in only or targets:
         # The nearest check is the cheapest, and usually the one that kills.
         nearest = [check for _, check in sorted(targets[target], key=lambda entry: entry[0])]
         for mutant in mutants(record.declarations[target], record.declarations):
             planted.append(mutant)
-            tasks.append(partial(_first_failure, original, mutant, nearest))
+            tasks.append(partial(_first_failure, original, mutant, nearest, estimated))
     result = MutationResult()
     with closing(in_order(tasks, jobs)) as failures:
         for mutant, rule in zip(planted, failures, strict=True):
@@ -133,10 +135,16 @@ def _checks(sections: list[Section], context: Context) -> Iterator[tuple[str, Ch
                     yield theorem.name, partial(check_statement, claim=claim, theorem=theorem)
 
 
-def _first_failure(original: Context, mutant: Mutant, checks: list[Check]) -> Rule | None:
+def _first_failure(
+    original: Context, mutant: Mutant, checks: list[Check], estimated: set[Check]
+) -> Rule | None:
+    """Where an estimate fails on a mutant, that does not show it to be ill-formed."""
     context = original.replacing(mutant.declaration)
+    rules = ((f.rule, check in estimated) for check in checks for f in check(context).findings)
     try:
-        return next((f.rule for check in checks for f in check(context).findings), None)
+        return next(
+            (r for r, is_loose in rules if r is not Rule.NOT_EVALUABLE or not is_loose), None
+        )
     except PycheckError:
         # The original ran, so the mutant let in an instance that the reference refuses.
         return Rule.STATEMENT_MISMATCH

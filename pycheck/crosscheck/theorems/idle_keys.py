@@ -15,7 +15,7 @@ from pycheck.project import CLAIMS_FOLDER, SETTINGS_FILE, Project
 from pycheck.suggestions import did_you_mean
 
 _OF_THE_SIDES = ("value", "left", "beyond")
-_OF_A_RUN = ("instances", "where", *_OF_THE_SIDES)
+_OF_A_RUN = ("instances", "points", "where", *_OF_THE_SIDES)
 _OF_A_COMPARISON = (*_OF_A_RUN, "terms", "relation", "reference", "theorems", "inputs", "types")
 
 

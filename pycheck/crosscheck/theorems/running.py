@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from pycheck.crosscheck.claims.model import Claim, Theorem
 from pycheck.crosscheck.comparing.counterpart import parsed, spell
+from pycheck.crosscheck.comparing.estimates import estimating
 from pycheck.crosscheck.comparing.paper_side import Failure, PaperSide, spell_instance
 from pycheck.crosscheck.comparing.sequences import about_its_terms
 from pycheck.crosscheck.comparing.sides import sides
@@ -71,7 +72,12 @@ def _check(
     expressions = [
         parsed(e, theorem.place) for e in (theorem.where, theorem.value, theorem.left) if e
     ]
-    named = {*ranges, *(theorem.beyond or ()), *(name for e in expressions for name in e.names)}
+    named = {
+        *ranges,
+        *(theorem.points or ()),
+        *(theorem.beyond or ()),
+        *(name for e in expressions for name in e.names),
+    }
     statement = opened(statement, context.declarations, named)
     if theorem.value or theorem.left or theorem.relation:
         statement = with_sides(statement, context.declarations)
@@ -131,7 +137,7 @@ class _Run:
         self.context, self.theorem, self.evidence = context, theorem, evidence
         self.statement, self.conclusion = statement, conclusion(statement)
         self.evaluator = context.evaluator()
-        self.search = RangedSearch(statement, self.evaluator)
+        self.search = RangedSearch(statement, self.evaluator, theorem.points)
         self.variables = self.search.names
         require_known_names(context, theorem, self.variables)
         self.paper = PaperSide(context, theorem, self.conclusion, self.variables)
@@ -147,9 +153,13 @@ class _Run:
             if name not in self.variables:
                 problem = f"has no leading variable `{name}`, for which its claim gives a range"
                 raise Failure(Rule.NOT_EVALUABLE, problem + did_you_mean(name, self.variables))
+        for name in self.theorem.points or ():
+            if name not in self.variables or name in all_sizes[0]:
+                problem = f"has `points` for `{name}`, which is no leading variable without a range"
+                raise Failure(Rule.UNUSED_KEY, problem, in_claim=True)
         sizes, beyond = all_sizes[0], self.theorem.beyond
         try:
-            with refusing():
+            with refusing(), estimating(self.evidence):
                 self.evaluator.compile(self.conclusion)
                 for sizes in all_sizes:
                     with junk.watching() as log:
@@ -218,6 +228,9 @@ class _Run:
         if (truth := self.search.holds(case)) is not False:
             return bool(truth)
         trial = self.search.trial
+        if trial.tally.seeming and not trial.tally.counterexample:
+            problem = f"seems false at {spell_instance(case)}, by an estimate"
+            raise Failure(Rule.SUSPECT, f"{problem}: {trial.tally.seeming[1]}")
         if self.context.explain:
             trial.budget = replace(USUAL, may_guess=False)
             shrink(trial, fixed=sizes)
@@ -250,7 +263,8 @@ class _Run:
         if not evidence.instances:
             raise Failure(Rule.VACUOUS, "has no instance that meets all its hypotheses")
         self._account_for_inner_hypotheses(accepted)
-        evidence.compared, evidence.skipped = self.paper.account()
+        evidence.compared, skipped = self.paper.account()
+        evidence.skipped += skipped
         evidence.skipped += [
             f"`{name}` has too many values to try them all" for name in self.search.partial
         ]

@@ -3,13 +3,12 @@
 from contextlib import suppress
 from math import inf
 
-from flint import fmpq, fmpq_poly
+from flint import fmpq_poly
 
-from pycheck.evaluator.bounds.cells import integers_around, real_roots
+from pycheck.evaluator.bounds.cells import integers_around, quadratic_roots, real_roots
 from pycheck.evaluator.bounds.partial_scopes import Place
 from pycheck.evaluator.bounds.ranges import Cover, Span, meet, work_of
 from pycheck.evaluator.limits import Exhausted, NotEvaluable, effort
-from pycheck.evaluator.reals.irrational import positive_power
 from pycheck.evaluator.reals.symbolic import Formula, fraction_of, variable, variables_of
 from pycheck.evaluator.truth import MISREAD
 from pycheck.evaluator.types.base import LeanType
@@ -32,13 +31,7 @@ def root_cover(kind: LeanType, left: Place, right: Place, known: Cover) -> Cover
     factors = {str(factor): factor for factor, _ in others}.values()
     if any(factor.degree() > 2 for factor in factors):
         return known
-    return (*rational, *(root for factor in factors for root in _quadratic_roots(factor)))
-
-
-def _quadratic_roots(p: fmpq_poly) -> list[Formula]:
-    middle = -p[1] / (2 * p[2])
-    distance = positive_power(middle**2 - p[0] / p[2], fmpq(1, 2))
-    return [middle + distance, middle - distance]
+    return (*rational, *(root for factor in factors for root in quadratic_roots(factor)))
 
 
 def below_cover(kind: LeanType, low: Place, high: Place, known: Cover) -> Cover:

@@ -18,10 +18,15 @@ from pycheck.evaluator.primitives.algebra import (
     polynomials,
     reals,
 )
+
+# isort: split
+# It extends some of those above to ℝ.
+from pycheck.evaluator.primitives import analysis
 from pycheck.evaluator.primitives.registry import PRIMITIVES, Primitive
 
 __all__ = ["PRIMITIVES", "Primitive", "arithmetic", "collections", "integers", "linear", "lists"]
 __all__ += [
+    "analysis",
     "factors",
     "graphs",
     "hash_maps",

@@ -3,6 +3,7 @@
 from functools import partial, reduce
 from itertools import combinations
 
+from pycheck.evaluator.analysis.filters import Filters
 from pycheck.evaluator.limits import MAX_ELEMENTS, at_most, effort
 from pycheck.evaluator.primitives.lists import fold
 from pycheck.evaluator.primitives.registry import define, expect, primitive
@@ -84,7 +85,7 @@ def _tuples(index: LeanType, pool_at: Value) -> Value:
 
 @primitive("Membership.mem", "_Tvv")
 def _member(kind: LeanType) -> Value:
-    if isinstance(kind, Sets | Subspaces):
+    if isinstance(kind, Sets | Subspaces | Filters):
         return lambda predicate, x: predicate(x)
     return expect(List, kind, "`∈`").contains
 

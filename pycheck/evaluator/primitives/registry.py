@@ -1,7 +1,7 @@
 """The table of the constants of Lean and Mathlib that the evaluator knows."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from pycheck.evaluator.limits import Inapplicable
@@ -37,6 +37,19 @@ PRIMITIVES: dict[str, Primitive] = {}
 def define(names: str, signature: str, function: Callable[..., Any], **flags: bool) -> None:
     for name in names.split():
         PRIMITIVES[name] = Primitive(signature, function, **flags)
+
+
+def extend(name: str, function: Callable[..., Any]) -> None:
+    """For further types, with the same signature. It is tried first."""
+    earlier = PRIMITIVES[name]
+
+    def either(*given: Any) -> Any:
+        try:
+            return function(*given)
+        except Inapplicable:
+            return earlier.function(*given)
+
+    PRIMITIVES[name] = replace(earlier, function=either)
 
 
 def constant(names: str, value: Any) -> None:

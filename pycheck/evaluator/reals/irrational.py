@@ -1,12 +1,13 @@
 """Real numbers past ℚ: a formula, and an Arb ball around its value.
 
 A ball settles a sign unless it holds 0. Then an algebraic number is decided by FLINT's `qqbar`,
-and any other only if SymPy rewrites it to 0.
+and any other only if SymPy rewrites it to 0. The value of an integral or a sum has a ball alone.
 """
 
 import operator
 from collections.abc import Callable, Iterator
-from itertools import islice
+from enum import IntEnum
+from itertools import count, islice
 from math import prod
 from typing import Any
 
@@ -20,6 +21,8 @@ PRECISION = 256
 MAX_EXACT_NODES = 600
 MAX_ALGEBRAIC_PARTS = 2000
 MAX_ALGEBRAIC_DEGREE = 128
+LEAST_DIGITS = 2
+"""Numbers that agree to fewer are not taken to be equal."""
 
 Real = Any
 """An `fmpq`, an `Irrational` or a `Symbolic`."""
@@ -41,21 +44,34 @@ _ON_BALLS: dict[str, Callable[..., arb]] = _ARITHMETIC | {
     "atan": lambda x: x.atan(),
     "pi": lambda: arb.pi(),
 }
+_RISING = ("exp", "log", "atan")
+_serial = count()
+
+
+class Rigor(IntEnum):
+    """What the ball of a number is worth. A formula has the greatest of its parts'."""
+
+    EXACT = 0
+    ENCLOSED = 1
+    ESTIMATED = 2
+    ROUGH = 3
+    """An estimate that may agree with a statement, but is no evidence against it."""
 
 
 class Irrational(Formula):
     """Its value may still be rational, as that of √2 · √2 is. `rpow` and `log` take positives."""
 
-    __slots__ = ("ball",)
+    __slots__ = ("ball", "rigor")
 
     def __init__(self, operation: str, *operands: Any) -> None:
         super().__init__(operation, *operands)
         effort.charge(4)
         with ctx.workprec(PRECISION):
-            balls = [_ball(x) for x in operands]
+            balls = [ball_of(x) for x in operands]
             if operation == "pow":
                 balls[1] = operands[1]
             self.ball: arb = _ON_BALLS[operation](*balls)
+        self.rigor = max(map(rigor_of, operands), default=Rigor.EXACT)
 
     def joined(self, operation: str, *operands: Any) -> Real:
         if operation == "mul" and any(type(x) is not Irrational and _is(x, 0) for x in operands):
@@ -91,8 +107,25 @@ def _is(x: Real, n: int) -> bool:
     return isinstance(x, int | fmpq) and x == n
 
 
-def _ball(x: Real) -> arb:
+def ball_of(x: Real) -> arb:
     return x.ball if type(x) is Irrational else arb(x)
+
+
+def rigor_of(x: Real) -> Rigor:
+    return x.rigor if type(x) is Irrational else Rigor.EXACT
+
+
+def approximate(ball: arb, rigor: Rigor) -> Irrational:
+    """A number of which nothing is known but its ball."""
+    x = Irrational.__new__(Irrational)
+    Formula.__init__(x, "approximate", next(_serial))
+    x.ball, x.rigor = ball, rigor
+    return x
+
+
+def doubted(x: Real, rigor: Rigor) -> Real:
+    """The same number, reached in a way that is worth no more than this."""
+    return x + approximate(arb(0), rigor) if rigor > max(rigor_of(x), Rigor.ENCLOSED) else x
 
 
 def formula(operation: str, *operands: Real) -> Real:
@@ -100,18 +133,64 @@ def formula(operation: str, *operands: Real) -> Real:
 
 
 def sign(x: Real) -> int:
+    if type(x) is Symbolic:
+        return x.side()
     if type(x) is not Irrational:
         return int(x > 0) - int(x < 0)
     if x.ball > 0 or x.ball < 0:
+        if x.rigor > Rigor.ENCLOSED:
+            effort.estimate(_compared(x), x.rigor is Rigor.ESTIMATED)
+        effort.enclosures += x.rigor is Rigor.ENCLOSED
         return 1 if x.ball > 0 else -1
+    if x.rigor is Rigor.EXACT and (found := _exact_sign(x)) is not None:
+        return found
+    digits = agreement(x)
+    if digits < LEAST_DIGITS or not effort.may_estimate:
+        raise Undecided("two real numbers are too close to tell apart, and not known to be equal")
+    effort.agree(digits, x.rigor <= Rigor.ENCLOSED)
+    return 0
+
+
+def _exact_sign(x: Irrational) -> int | None:
     if (value := _algebraic(x)) is not None:
         return int(_FIELD.cmp(value, _FIELD(0)))
+    if x.operation == "sub" and all(type(y) is Irrational for y in x.operands):
+        left, right = x.operands
+        if left.operation == right.operation and left.operation in _RISING:
+            return sign(left.operands[0] - right.operands[0])
     if x.nodes <= MAX_EXACT_NODES:
         from pycheck.evaluator.reals.sympy_bridge import is_zero
 
         if vanishes(x) or is_zero(x):
             return 0
-    raise Undecided("two real numbers are too close to tell apart, and not known to be equal")
+    return None
+
+
+def _sides(x: Irrational) -> tuple[Real, Real]:
+    return (x.operands[0], x.operands[1]) if x.operation == "sub" else (x, 0)
+
+
+def _compared(x: Irrational) -> str:
+    return " against ".join(decimal(side) for side in _sides(x))
+
+
+def agreement(difference: Irrational) -> int:
+    """To how many digits its two sides are the same; for small ones, how many decimals."""
+    size = arb(1).max(ball_of(_sides(difference)[0]).abs_lower())
+    gap = difference.ball.abs_upper() / size
+    if not gap.is_finite():
+        return 0
+    return min(int(-float(gap.log().mid()) / 2.303), 70) if gap > 0 else 70
+
+
+def decimal(x: Real) -> str:
+    """With the digits that are known, up to twelve."""
+    if type(x) is not Irrational:
+        return spelled(x)
+    if x.ball.contains(0):
+        return "≈0"
+    digits = min(max(int(x.ball.rel_accuracy_bits() * 0.3), 2), 12)
+    return f"≈{x.ball.mid().str(digits, radius=False)}"
 
 
 def _operands_first(x: Irrational) -> Iterator[Irrational]:
@@ -211,6 +290,8 @@ def spelled(x: Real) -> str:
     """As Lean would read it, where a real number is expected."""
     if type(x) is not Irrational:
         return str(fmpq(x) if type(x) is int else x).replace("/", " / ")
+    if x.rigor is not Rigor.EXACT or x.nodes > MAX_EXACT_NODES:
+        return decimal(x)
     parts = [
         f"({text})" if " " in text or "-" in text else text for text in map(spelled, x.operands)
     ]

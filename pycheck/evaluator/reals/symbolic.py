@@ -1,23 +1,41 @@
 """Numbers that stand for a variable. Running a term on one gives the term's formula."""
 
 import operator
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 from itertools import count
 from typing import Any, NoReturn
 
 from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpq_poly
 
-from pycheck.evaluator.bounds.cells import Cell
 from pycheck.evaluator.limits import Undecided, effort
 
 MAX_NODES = 20_000
 MAX_EXPONENT = 64
 MAX_TERMS = 10**7
+_FRACTIONAL = ("variable", "add", "sub", "mul", "div", "pow", "abs")
+
+INTEGRALS = ("over unit", "over ray", "over line", "over period")
+"""The operations that bind their second operand: on (0, 1), (0, ∞), ℝ, and (0, 1) as a circle."""
 
 _serial = count()
-_cells: dict[int, Cell] = {}
-"""Where the variables lie that a quantifier is running its body on, by their serial numbers."""
+_regions: dict[int, object] = {}
+"""Where the variables lie, by their serial numbers: in a `Cell`, at an `End`, or `ANYWHERE`."""
+_assumed: list[list["Symbolic"]] = []
+
+ANYWHERE = object()
+"""For a variable at which a few exceptions do not matter, as under an integral."""
+
+
+@dataclass
+class End:
+    """A positive variable that is smaller, or larger, than all that those before it can express."""
+
+    is_far: bool
+    is_whole: bool = False
+    is_touched: bool = False
+    """Whether anything turned on it. If not, all that was asked holds on both sides of 0."""
 
 
 class Formula:
@@ -68,21 +86,37 @@ class Formula:
 
 class Symbolic(Formula):
     """A formula in variables. Any question about its value is `Undecided`, but for identities,
-    and for the sign of a fraction in one variable that lies in a cell.
+    and for the signs that follow from where its variables lie.
 
     >>> x = variable()
     >>> (x + 1) ** 2 == x * x + 2 * x + 1
     True
     """
 
-    __slots__ = ()
+    __slots__ = ("is_fraction", "variables")
 
     def __init__(self, operation: str, *operands: Any) -> None:
-        if not all(isinstance(x, int | fmpq | Formula) for x in operands):
-            self._refuse()
+        variables, is_fraction = frozenset[int](), operation in _FRACTIONAL
+        for x in operands:
+            if type(x) is Symbolic:
+                variables = variables | x.variables if variables else x.variables
+                is_fraction = is_fraction and x.is_fraction
+            elif isinstance(x, Formula):
+                is_fraction = False
+            elif not isinstance(x, int | fmpq):
+                self._refuse()
         super().__init__(operation, *operands)
+        if operation == "variable":
+            variables = frozenset(operands)
+        elif operation in INTEGRALS:
+            variables -= operands[1].variables
+        self.variables: frozenset[int] = variables
+        self.is_fraction: bool = is_fraction and (operation != "pow" or _is_polynomial(self))
+        """Whether it has only arithmetic, absolute values and rational numbers."""
         effort.charge(1)
-        if self.nodes > MAX_NODES:
+        # One that has been traced is only ever read part by part, and may grow on.
+        is_too_long = self.nodes > MAX_NODES and not effort.is_tracing
+        if is_too_long and all(getattr(x, "nodes", 0) <= MAX_NODES for x in operands):
             raise Undecided("a formula is too long")
 
     def joined(self, operation: str, *operands: Any) -> "Symbolic":
@@ -96,18 +130,24 @@ class Symbolic(Formula):
 
     __bool__ = __hash__ = _refuse
 
+    def side(self) -> int:
+        # Signs need the real numbers, which are built on these formulas.
+        from pycheck.evaluator.reals.signs import side
+
+        return side(self)
+
     def _side_of(self, other: Any) -> int:
-        difference = self - other
-        effort.charge(2 * difference.nodes)
-        serials = variables_of(difference) if _cells else []
-        if len(serials) != 1 or serials[0] not in _cells:
-            self._refuse()
-        cell = _cells[serials[0]]
-        numerator, denominator = fraction_of(difference, cell)
-        return cell.sign(numerator) * cell.sign(denominator)
+        side: int = (self if type(other) is int and not other else self - other).side()
+        return side
 
     def __eq__(self, other: object) -> bool:
-        return self is other or vanishes(self - other) or self._side_of(other) == 0
+        if self is other:
+            return True
+        difference = self - other
+        if _assumed and not any(type(_regions.get(v)) is End for v in difference.variables):
+            _assumed[-1].append(difference)
+            return True
+        return bool(difference.side() == 0)
 
     def __lt__(self, other: Any) -> bool:
         return self._side_of(other) < 0
@@ -135,33 +175,68 @@ def restart_variables() -> None:
     """SymPy's way to an answer depends on the names of its symbols."""
     global _serial
     _serial = count()
+    _regions.clear()
 
 
-def variable() -> Symbolic:
-    return Symbolic("variable", next(_serial))
+def variable(region: object = None) -> Symbolic:
+    x = Symbolic("variable", next(_serial))
+    if region is not None:
+        _regions[x.operands[0]] = region
+    return x
 
 
 @contextmanager
-def variable_in(cell: Cell) -> Iterator[Symbolic]:
-    x = variable()
-    _cells[x.operands[0]] = cell
+def variable_in(region: object) -> Iterator[Symbolic]:
+    x = variable(region)
     try:
         yield x
     finally:
-        del _cells[x.operands[0]]
+        del _regions[x.operands[0]]
+
+
+@contextmanager
+def placing(x: Symbolic, region: object) -> Iterator[None]:
+    """A variable that has left its region, or that an integral binds, lies here for a while."""
+    serial = x.operands[0]
+    before, _regions[serial] = _regions.get(serial), region
+    try:
+        yield
+    finally:
+        _regions[serial] = before
+        if before is None:
+            del _regions[serial]
+
+
+def region_of(serial: int) -> object:
+    return _regions.get(serial)
 
 
 def variables_in(kind: object) -> list[Symbolic]:
     """Those of this type that lie in a cell."""
-    return [Symbolic("variable", serial) for serial, cell in _cells.items() if cell.kind is kind]
+    found = (serial for serial, cell in _regions.items() if getattr(cell, "kind", None) is kind)
+    return [Symbolic("variable", serial) for serial in found]
+
+
+@contextmanager
+def assuming_equations() -> Iterator[list[Symbolic]]:
+    """Formulas that are compared count as equal, and their differences are collected."""
+    _assumed.append([])
+    try:
+        yield _assumed[-1]
+    finally:
+        _assumed.pop()
+
+
+def is_assuming() -> bool:
+    return bool(_assumed)
 
 
 def is_symbolic(*values: object) -> bool:
     return any(type(value) is Symbolic for value in values)
 
 
-def variables_of(formula: Formula) -> list[int]:
-    return sorted({part.operands[0] for part in formula.parts() if part.operation == "variable"})
+def variables_of(x: object) -> frozenset[int]:
+    return x.variables if type(x) is Symbolic else frozenset()
 
 
 def _is_polynomial(part: Formula) -> bool:
@@ -173,24 +248,26 @@ def _is_polynomial(part: Formula) -> bool:
     return part.operation in ("add", "sub", "mul")
 
 
-def fraction_of(part: Any, cell: Cell | None = None) -> tuple[fmpq_poly, fmpq_poly]:
-    """A formula in one variable. Outside a cell, the denominator is 1."""
+def fraction_of(
+    part: Any, sign: Callable[[fmpq_poly], int] | None = None
+) -> tuple[fmpq_poly, fmpq_poly]:
+    """A formula in one variable. Without the signs of polynomials, the denominator is 1."""
     one = fmpq_poly([1])
     if not isinstance(part, Formula):
         return fmpq_poly([part]), one
     if part.operation == "variable":
         return fmpq_poly([0, 1]), one
-    if not _is_polynomial(part) and not (cell and part.operation in ("div", "abs")):
+    if not _is_polynomial(part) and not (sign and part.operation in ("div", "abs")):
         raise Undecided("the value depends on a variable")
-    (a, b), (c, d) = (fraction_of(x, cell) for x in (*part.operands, 0)[:2])
+    (a, b), (c, d) = (fraction_of(x, sign) for x in (*part.operands, 0)[:2])
     match part.operation:
-        case "abs" if cell:
-            a *= cell.sign(a * b)
+        case "abs" if sign:
+            a *= sign(a * b)
         case "pow":
             a, b = a ** part.operands[1], b ** part.operands[1]
         case "mul":
             a, b = a * c, b * d
-        case "div" if cell and cell.sign(c):
+        case "div" if sign and sign(c):
             a, b = a * d, b * c
         case "div" if c.degree() == 0:
             a /= c[0]
@@ -211,6 +288,8 @@ def _text(part: Any) -> str:
 
 def vanishes(formula: Formula) -> bool:
     """Whether it is the zero polynomial in those of its parts that are no polynomials."""
+    if formula.nodes > MAX_NODES:
+        return False
     effort.charge(2 + 2 * formula.nodes)
     atoms = list(dict.fromkeys(_text(p) for p in formula.parts() if not _is_polynomial(p)))
     ring = fmpq_mpoly_ctx.get(("x", len(atoms)))

@@ -1,6 +1,7 @@
 """Formulas as SymPy's expressions. SymPy is slow to import, so this is loaded on demand."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 import sympy
@@ -39,6 +40,8 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "sqrt": sympy.sqrt,
     "log of size": sympy.log,
     "real power": sympy.Pow,
+    "factorial": sympy.factorial,
+    "arccos": sympy.acos,
 }
 
 
@@ -65,3 +68,18 @@ def is_zero(x: Formula) -> bool:
         if expression == 0:
             return True
     return False
+
+
+def is_identically_zero(x: Formula) -> bool:
+    """For an analytic formula in variables. False says nothing."""
+    effort.charge(40 * x.nodes)
+    expression = to_sympy(x)
+    names = sorted(expression.free_symbols, key=str)
+    return _cancels(expression.xreplace({name: symbol(k) for k, name in enumerate(names)}))
+
+
+@lru_cache(maxsize=1000)
+def _cancels(expression: Any) -> bool:
+    """The same identity is asked about on every cell, and at every instance."""
+    numerator = sympy.together(expression.rewrite(sympy.sin, sympy.cos, sympy.exp)).as_numer_denom()
+    return bool(sympy.expand(numerator[0]) == 0)

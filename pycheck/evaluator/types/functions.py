@@ -54,6 +54,10 @@ class Written:
         return self.function(x)
 
 
+CLOSED_FORMS: dict[tuple[LeanType, LeanType], Sequence[Value]] = {}
+"""Further functions to try, by their domain and codomain."""
+
+
 def choices(pools: Sequence[Sequence[Value]]) -> Iterable[tuple[Value, ...]]:
     at_most(prod(map(len, pools)), MAX_ELEMENTS, "the size of a set")
     return itertools.product(*pools)
@@ -193,7 +197,11 @@ class Function(Dependent):
         elif isinstance(self.domain, Number) and isinstance(ring, Number):
             is_larger = self.domain.rank < ring.rank
             found += [Written("fun x => ↑x", ring.embed)] if is_larger else []
-        return found
+        return [*found, *self._closed_forms]
+
+    @property
+    def _closed_forms(self) -> Sequence[Value]:
+        return CLOSED_FORMS.get((self.domain, self.codomain), ())
 
     def simplest(self, count: int) -> Sequence[Value]:
         if self._is_tabled:

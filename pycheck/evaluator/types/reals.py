@@ -6,10 +6,9 @@ from typing import Any
 
 from flint import fmpq
 
-from pycheck.evaluator import junk
 from pycheck.evaluator.reals import irrational
+from pycheck.evaluator.reals.functions import divided
 from pycheck.evaluator.reals.irrational import Irrational, Real, sign
-from pycheck.evaluator.reals.symbolic import is_symbolic
 from pycheck.evaluator.types.base import Value
 from pycheck.evaluator.types.generation import Source, Style
 from pycheck.evaluator.types.numbers import Rationals
@@ -26,9 +25,7 @@ class Reals(Rationals):
         return isinstance(x, fmpq | Irrational)
 
     def div(self, a: Real, b: Real) -> Real:
-        if is_symbolic(b) or b:
-            return irrational.quotient(a, b)
-        return fmpq(junk.value(junk.DIVISION_BY_ZERO, irrational.spelled(a)))
+        return divided(a, b)
 
     def quotient(self, a: Real, b: Real) -> Real | None:
         return self.div(a, b) if b else None if a else a

@@ -18,12 +18,22 @@ from pycheck.values import Exact
 class Described:
     """A predicate that can tell where its members lie."""
 
-    __slots__ = ("cover", "test", "text")
+    __slots__ = ("cover", "every", "graph", "is_listed", "test", "text")
 
     def __init__(
-        self, test: Callable[[Value], bool], cover: Callable[[], Cover], text: str | None = None
+        self,
+        test: Callable[[Value], bool],
+        cover: Callable[[], Cover],
+        text: str | None = None,
+        is_listed: bool = False,
     ) -> None:
         self.test, self.cover, self.text = test, cover, text
+        self.is_listed = is_listed
+        """Whether all of its cover is in it."""
+        self.every: Callable[[Callable[[Value], bool]], bool] | None = None
+        """For the values of a function: whether all of them pass a test."""
+        self.graph: Callable[[], tuple[LeanType, Value, Value]] | None = None
+        """If that has one argument: its type, the predicate on it, and the function."""
 
     def __call__(self, x: Value) -> bool:
         return self.test(x)
@@ -55,13 +65,14 @@ class Sets(Function):
 
     def of(self, values: Iterable[Value]) -> Described:
         held = tuple(values)
-        return Described(lambda x: self._finite.contains(held, x), lambda: held)
+        return Described(lambda x: self._finite.contains(held, x), lambda: held, None, True)
 
     def insert(self, x: Value, rest: Value) -> Described:
         def test(y: Value) -> bool:
             return settled_by(True, lambda: self.element.equal(x, y), lambda: rest(y))
 
-        return Described(test, lambda: join((x,), cover_of(rest)))
+        is_listed = isinstance(rest, Described) and rest.is_listed
+        return Described(test, lambda: join((x,), cover_of(rest)), None, is_listed)
 
     def _without(self, values: tuple[Value, ...]) -> Described:
         text = f"{self._finite.spell(values, Style())}ᶜ" if values else "Set.univ"
@@ -82,9 +93,12 @@ class Sets(Function):
         found = list(map(self.of, self._finite.small(count)))
         if self.element.estimate() == inf:
             found[3:3] = [self._without(values) for values in self._finite.small(2)]
+            found[5:5] = self._closed_forms
         return found
 
     def draw(self, source: Source) -> Value:
+        if self._closed_forms and source.random.random() < 0.3:
+            return source.random.choice(self._closed_forms)
         is_large = self.element.estimate() == inf and source.random.random() < 0.15
         return (self._without if is_large else self.of)(self._finite.draw(source))
 

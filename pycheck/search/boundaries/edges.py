@@ -9,7 +9,7 @@ from flint import fmpq
 
 from pycheck.evaluator import NotEvaluable
 from pycheck.evaluator.limits import effort
-from pycheck.evaluator.primitives.algebra.reals import PI
+from pycheck.evaluator.reals.functions import PI
 from pycheck.evaluator.reals.irrational import Irrational
 from pycheck.evaluator.types.base import LeanType, Synonym, Value
 from pycheck.evaluator.types.containers import Finset, List, Option, Product, finset, list_of

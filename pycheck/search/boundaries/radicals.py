@@ -6,7 +6,7 @@ from itertools import pairwise
 from flint import fmpq, fmpq_poly
 
 from pycheck.evaluator.bounds.cells import real_roots
-from pycheck.evaluator.primitives.algebra.reals import PI
+from pycheck.evaluator.reals.functions import PI
 from pycheck.evaluator.reals.irrational import Irrational, Real, positive_power, sign
 
 _ZERO = fmpq(0)

@@ -2,14 +2,18 @@
 
 from collections.abc import Callable, Sequence
 
+from flint import fmpq
+
 from pycheck.evaluator import Evaluator, NotEvaluable
 from pycheck.evaluator.code import Scope
 from pycheck.evaluator.limits import effort
+from pycheck.evaluator.reals.irrational import Irrational
 from pycheck.evaluator.reals.symbolic import is_symbolic
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.containers import finset
 from pycheck.evaluator.types.functions import Dependent, Function, Patched, Written
 from pycheck.evaluator.types.numbers import NAT
+from pycheck.evaluator.types.reals import REAL
 from pycheck.evaluator.types.sets import Described, Sets
 from pycheck.lean.terms import Term
 from pycheck.search.hypotheses.rules import Pattern, Rule
@@ -18,6 +22,7 @@ from pycheck.search.problem import FALSE
 
 MEMBERS_TRIED = 1000
 """For a finite set whose definition shows no bound. The hypothesis is then checked as any other."""
+MAX_EXACT_BITS = 4096
 _STRIDE = 16
 
 
@@ -91,6 +96,7 @@ class _Piecewise:
     ) -> None:
         self._evaluator, self._rules, self._drawn = evaluator, step.rules, drawn
         self._domains = _domains(kind, len(step.rules[0].patterns))
+        self._is_real = isinstance(kind, Function) and kind.codomain is REAL
         self._known: dict[tuple[Value, ...], Value] = {}
         self._open: set[tuple[Value, ...]] = set()
         self._recurs = any(0 in rule.mentions for rule in step.rules)
@@ -112,10 +118,16 @@ class _Piecewise:
                 self._climb(arguments[0])
             self._open.add(arguments)
             try:
-                self._known[arguments] = self._at(arguments)
+                with effort.certain():
+                    self._known[arguments] = self._kept(self._at(arguments))
             finally:
                 self._open.discard(arguments)
         return self._known[arguments]
+
+    def _kept(self, value: Value) -> Value:
+        """A recurrence in ℝ may double its digits at each step, but a formula for it does not."""
+        is_long = type(value) is fmpq and value.height_bits() > MAX_EXACT_BITS
+        return Irrational("add", value, 0) if is_long and self._is_real else value
 
     def _climb(self, top: int) -> None:
         """A far term of a sequence is reached from below, or the stack would not hold it."""
@@ -130,14 +142,13 @@ class _Piecewise:
     def _at(self, arguments: tuple[Value, ...]) -> Value:
         effort.spend()
         evaluate = self._evaluator.evaluate
-        with effort.certain():
-            for rule in self._rules:
-                bound = self._match(rule.patterns, arguments)
-                if bound is not None and all(
-                    evaluate(guard, (*bound[rule.depth - depth :], *self._scope))
-                    for guard, depth in rule.guards
-                ):
-                    return evaluate(rule.value, (*bound, *self._scope))
+        for rule in self._rules:
+            bound = self._match(rule.patterns, arguments)
+            if bound is not None and all(
+                evaluate(guard, (*bound[rule.depth - depth :], *self._scope))
+                for guard, depth in rule.guards
+            ):
+                return evaluate(rule.value, (*bound, *self._scope))
         value = self._drawn
         for x in arguments:
             value = value(x)

@@ -12,12 +12,15 @@ from flint import fmpq
 
 from pycheck.evaluator.code import Scope
 from pycheck.evaluator.limits import effort
+from pycheck.evaluator.reals.programs import has_integrals
+from pycheck.evaluator.reals.symbolic import Symbolic, assuming_equations
 from pycheck.evaluator.reals.sympy_bridge import to_sympy
 from pycheck.evaluator.reals.sympy_values import from_sympy
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.functions import Function
 from pycheck.evaluator.types.generation import Source, diagonal
 from pycheck.evaluator.types.numbers import Number
+from pycheck.evaluator.types.reals import REAL
 from pycheck.lean.terms import Term, conjuncts, free_variables
 from pycheck.search.hypotheses.counted_calls import within_calls
 from pycheck.search.hypotheses.defined_values import defined
@@ -40,6 +43,8 @@ class _Round:
     """Of the polynomial that stands for a function; by default, a table does."""
     fixes_spare: bool = False
     """Whether the symbols that the equations do not need are drawn before they are solved."""
+    shapes: tuple[str, ...] = ()
+    """For a real function, closed forms of which it is a combination with a constant."""
     draws_whole: bool = False
     """Whether variables in ℕ and ℤ are drawn, as those that count or index must be."""
 
@@ -50,6 +55,14 @@ _ROUNDS = (
     _Round(fixes_spare=True),
     _Round(degree=2),
     *[_Round(draws_whole=True, fixes_spare=True), _Round(fixes_spare=True)] * 3,
+)
+_FOR_FUNCTIONS = (
+    _Round(degree=3),
+    _Round(shapes=("Real.exp x", "Real.exp (-x)")),
+    _Round(shapes=("Real.sin x", "Real.cos x")),
+    _Round(shapes=("1 / x", "x")),
+    _Round(shapes=("Real.log x", "Real.sqrt x")),
+    _Round(shapes=("|x|", "(if x < 0 then 0 else 1)")),
 )
 
 
@@ -65,7 +78,9 @@ class _System:
 def solutions(trial: Trial, random: Random) -> Iterator[None]:
     """Yields before each proposal, and stops after the first round that gives an instance."""
     source, before, tried = Source(random, 3), trial.tally.instances, set()
-    for round_ in _ROUNDS:
+    free = (step.domain for step in trial.plan.steps if not step.is_defined)
+    has_functions = any(all(x.head == "Real" for x in d.parts) for d in free if d.kind == "arrow")
+    for round_ in (*_ROUNDS[:4], *_FOR_FUNCTIONS * has_functions, *_ROUNDS[4:]):
         yield
         system = None
         with trial.aside().guarded():
@@ -98,31 +113,34 @@ def _system(trial: Trial, round_: _Round, source: Source) -> _System:
     for index, step in enumerate(steps):
         kind = evaluator.evaluate(step.domain, scope)
         is_drawn = index in sizes or (round_.draws_whole and step.domain.head in ("Nat", "Int"))
-        unknown = None if is_drawn else _unknown(system.symbols, step, kind, round_.degree)
+        unknown = None if is_drawn else _unknown(system.symbols, step, kind, round_)
         system.unknowns.insert(0, unknown or known(None if step.is_defined else kind.draw(source)))
         value = system.unknowns[0].value
         scope = (defined(evaluator, step, kind, scope, value) if step.rules else value, *scope)
         for condition in step.conditions:
             if condition.is_equation:
                 system.equations += _differences(trial, condition.term, scope)
-    system.equations = [e for e in system.equations if e.free_symbols and _is_smooth(e)]
+    system.equations = [e for e in system.equations if _is_usable(e, system.symbols)]
     return system
 
 
-def _unknown(symbols: Symbols, step: Step, kind: LeanType, degree: int | None) -> Unknown | None:
+def _unknown(symbols: Symbols, step: Step, kind: LeanType, round_: _Round) -> Unknown | None:
     if step.is_defined:
         return None
-    if not isinstance(kind, Function):
+    if not isinstance(kind, Function) or (is_numeric(kind) and not step.rules):
         return symbols.number(kind) if is_numeric(kind) else None
     domain, codomain = kind.domain, kind.codomain
-    is_free = degree and not any(rule.depth for rule in step.rules)
-    if is_free and isinstance(domain, Number) and isinstance(codomain, Number):
-        return symbols.polynomial(kind, degree or 0) if domain.rank <= codomain.rank else None
+    is_free = not any(rule.depth for rule in step.rules)
+    if is_free and round_.shapes and domain is codomain is REAL:
+        return symbols.combination(round_.shapes)
+    if is_free and round_.degree and isinstance(domain, Number) and isinstance(codomain, Number):
+        return symbols.polynomial(kind, round_.degree) if domain.rank <= codomain.rank else None
     return symbols.table(kind) if is_numeric(codomain) else None
 
 
-def _is_smooth(equation: Any) -> bool:
-    return not equation.has(sympy.Mod, sympy.floor)
+def _is_usable(equation: Any, symbols: Symbols) -> bool:
+    has_unknowns = equation.free_symbols and equation.free_symbols <= symbols.kinds.keys()
+    return bool(has_unknowns) and not equation.has(sympy.Mod, sympy.floor)
 
 
 def _differences(trial: Trial, term: Term, scope: Scope) -> list[Any]:
@@ -137,10 +155,27 @@ def _differences(trial: Trial, term: Term, scope: Scope) -> list[Any]:
             if all(evaluate(guard, scope) for guard in conjuncts(term.parts[0])):
                 found += _differences(trial, term.parts[1], scope)
         else:
-            sides = [evaluate(side, scope) for side in term.arguments[1:]]
-            pairs = zip(*sides, strict=True) if type(sides[0]) is tuple else [sides]
-            found += [to_sympy(left) - to_sympy(right) for left, right in pairs]
+            found += _assumed(trial, term, scope)
     return found
+
+
+def _assumed(trial: Trial, term: Term, scope: Scope) -> list[Any]:
+    """The equations that running it comes across."""
+    with assuming_equations() as differences, trial.aside().guarded():
+        trial.evaluator.evaluate(term, scope)
+    return [_without_roots(x) for x in differences if not has_integrals(x)]
+
+
+def _without_roots(difference: Symbolic) -> Any:
+    """A weaker equation that SymPy finds easier, as that of the squares is for two distances."""
+    left, right = map(to_sympy, difference.operands)
+    if sympy.acos in (left.func, right.func):
+        left, right = sympy.cos(left), sympy.cos(right)
+        if left != 0 and right != 0:
+            left, right = left**2, right**2
+        return sympy.together(left - right).as_numer_denom()[0]
+    is_root = any(x.is_Pow and x.exp == sympy.S.Half and x.free_symbols for x in (left, right))
+    return left**2 - right**2 if is_root else left - right
 
 
 def _solve(equations: Sequence[Any], symbols: Sequence[Any]) -> list[dict[Any, Any]]:

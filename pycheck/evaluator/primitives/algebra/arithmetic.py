@@ -8,10 +8,11 @@ from flint import fmpq
 from pycheck.evaluator.code import identity
 from pycheck.evaluator.dictionaries import integer_power
 from pycheck.evaluator.limits import MAX_DEGREE, Inapplicable, at_most
-from pycheck.evaluator.primitives.algebra.reals import real_power
 from pycheck.evaluator.primitives.registry import constant, define, expect, primitive
+from pycheck.evaluator.reals.functions import real_power
 from pycheck.evaluator.types.algebra.matrices import Matrices
 from pycheck.evaluator.types.base import LeanType
+from pycheck.evaluator.types.complexes import COMPLEX
 from pycheck.evaluator.types.containers import Array, List
 from pycheck.evaluator.types.functions import Function
 from pycheck.evaluator.types.numbers import (
@@ -94,6 +95,8 @@ def _power(base: LeanType, exponent: LeanType) -> Operation:
         return lambda a, n: integer_power(base, a, n)
     if base is exponent is REAL:
         return real_power
+    if base is exponent is COMPLEX:
+        return COMPLEX.power
     raise _mixed("^", base, exponent)
 
 

@@ -8,6 +8,7 @@ from flint import fmpz
 from pycheck.evaluator.code import identity
 from pycheck.evaluator.limits import MAX_BITS, MAX_DEGREE, MAX_ELEMENTS, at_most, effort
 from pycheck.evaluator.primitives.registry import constant, define, primitive
+from pycheck.evaluator.reals.symbolic import Symbolic
 from pycheck.evaluator.types.algebra.finsupp import finitely_supported
 from pycheck.evaluator.types.base import Value
 from pycheck.evaluator.types.numbers import (
@@ -57,7 +58,6 @@ define("Nat.log2", "v", lambda n: max(n.bit_length() - 1, 0))
 
 define("Nat.gcd", "vv", math.gcd)
 define("Nat.sqrt", "v", math.isqrt)
-define("Nat.factorial", "v", lambda n: _long(math.factorial(at_most(n, MAX_DEGREE, "a factorial"))))
 define("Nat.fib", "v", lambda n: _long(int(_fibonacci(at_most(n, MAX_ELEMENTS, "an index")))))
 define("Nat.divisors", "v", positive_divisors)
 define("Nat.properDivisors", "v", lambda n: positive_divisors(n)[:-1])
@@ -65,6 +65,13 @@ define("Nat.primeFactors", "v", lambda n: tuple([p for p, _ in factorization(n)]
 define("Nat.factorization", "v", lambda n: finitely_supported(NAT, NAT).of(factorization(n)))
 define("Nat.minFac", "v", lambda n: factorization(n)[0][0] if n > 1 else 2 - n)
 define("Nat.totient", "v", lambda n: n and math.prod(p**e - p**e // p for p, e in factorization(n)))
+
+
+@primitive("Nat.factorial", "v")
+def _factorial(n: Value) -> Value:
+    if type(n) is Symbolic:
+        return Symbolic("factorial", n)
+    return _long(math.factorial(at_most(n, MAX_DEGREE, "a factorial")))
 
 
 @primitive("Nat.choose", "vv")

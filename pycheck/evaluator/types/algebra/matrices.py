@@ -9,6 +9,7 @@ from flint import fmpq_mat
 
 from pycheck.evaluator import junk
 from pycheck.evaluator.limits import MAX_ELEMENTS, NotEvaluable, at_most, effort
+from pycheck.evaluator.reals.symbolic import is_symbolic
 from pycheck.evaluator.types.algebra.polynomials import OneVariable, Polynomials, TwoVariables
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.functions import function
@@ -120,7 +121,9 @@ class Matrices(LeanType):
         return list(zip(*rows, strict=True)) if rows else [()] * self.shape[1]
 
     def det(self, a: Value) -> Value:
-        if isinstance(self.entry, OneVariable | TwoVariables | Rationals) and not self.on_flint:
+        is_domain = isinstance(self.entry, OneVariable | TwoVariables | Rationals)
+        # Elimination must know which entries are 0.
+        if is_domain and not self.on_flint and not any(is_symbolic(*r) for r in self.of(a).rows):
             return _bareiss(self.entry, self.of(a).rows)
         if not self.on_flint:
             return _laplace(self.entry, self.of(a).rows)

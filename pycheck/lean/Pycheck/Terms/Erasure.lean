@@ -97,7 +97,9 @@ def isLibraryInstance (exporter : Exporter) (name : Name) : MetaM Bool := do
   let env ← getEnv
   let some index := env.getModuleIdxFor? name | return false
   if isOwn env name then return false
-  if (env.getProjectionFnInfo? name).any (·.fromClass) then return true
+  -- `⊥` is the field of a class too, but as a topology it is no one's instance.
+  if (env.getProjectionFnInfo? name).any (·.fromClass) then
+    return (env.find? name).any (·.type.getForallBody.getAppFn.isConst)
   let home := env.header.modules[index.toNat]!.module
   if let some known := (← exporter.get).instances[home]? then return known.contains name
   let found := (instanceExtension.ext.getModuleEntries env index).foldl (init := ({} : NameSet))

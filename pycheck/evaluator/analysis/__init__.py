@@ -1,0 +1,1 @@
+"""Limits, derivatives, sums and integrals, with the meaning that Lean gives them."""
