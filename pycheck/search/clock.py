@@ -4,12 +4,14 @@ import signal
 import traceback
 from types import FrameType
 from typing import Self
+from weakref import WeakSet
 
 from pycheck.evaluator.limits import effort
 
 _AGAIN = 0.25
 """An exception that is raised inside a finaliser is lost, so the signal repeats."""
 _LIMITS = ("steps", "width", "may_guess", "may_estimate", "is_tracing", "horizon")
+_SPARED = (__name__, WeakSet.__module__)
 
 
 class _Interrupt(BaseException):
@@ -45,7 +47,8 @@ class Deadline:
 
     def _interrupt(self, _number: int, frame: FrameType | None) -> None:
         # An exception in this module's own code could leave the timer running.
-        if self._is_running and frame and frame.f_globals is not globals():
+        # One in the finaliser of a weak set would be printed, and lost.
+        if self._is_running and frame and frame.f_globals.get("__name__") not in _SPARED:
             raise _Interrupt
 
 

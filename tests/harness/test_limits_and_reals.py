@@ -77,7 +77,12 @@ def test_a_wrong_constant_changes_the_terms(context):
         ("cor:tw", {"value": "1"}, Rule.UNUSED_KEY, "its `value` has no effect"),
         ("cor:tw", {"terms": "none"}, Rule.NOTHING_CHECKED, "on no instance by its `terms`"),
         ("cor:tw", {"instances": {"m": "1"}}, Rule.NOT_EVALUABLE, "no leading variable `m`"),
-        ("eq:cpM", {"terms": "1", "not_run": "It is an integral."}, Rule.UNUSED_KEY, "does not conclude with `Tendsto"),
+        (
+            "eq:cpM",
+            {"terms": "1", "not_run": "It is an integral."},
+            Rule.UNUSED_KEY,
+            "does not conclude with `Tendsto",
+        ),
     ],
 )
 def test_terms_that_compare_nothing_are_a_finding(context, label, keys, rule, cause):

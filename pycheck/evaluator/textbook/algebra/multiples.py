@@ -13,7 +13,8 @@ from pycheck.evaluator.types.generation import Style
 from pycheck.evaluator.types.numbers import INT, RAT
 from pycheck.evaluator.types.sets import Described, cover_of, members, sets
 
-MAX_DRAWN = 16
+MAX_DRAWN = 6
+"""Their sizes and quotients are often undecided, and must not outnumber the finite models."""
 
 
 def added_numbers(kind: LeanType, is_multiplicative: bool) -> LeanType | None:
