@@ -89,7 +89,7 @@ def problem_of(variant: Variant) -> Problem:
     conditions = [
         Condition(part, label, slot, depth)
         for hypothesis, depth, label, slot in hypotheses
-        for part in _split(shifted(hypothesis, count - depth))
+        for part in split(shifted(hypothesis, count - depth))
     ]
     domains = [shifted(domain, count - depth) for depth, domain in enumerate(domains)]
     return Problem(tuple(names[::-1]), tuple(domains[::-1]), tuple(conditions), term)
@@ -101,10 +101,10 @@ def unused(name: str, taken: list[str]) -> str:
     return name
 
 
-def _split(term: Term) -> Iterator[Term]:
+def split(term: Term) -> Iterator[Term]:
     """The conjuncts, also from under a quantifier."""
     for part in conjuncts(term):
-        inner = list(_split(part.parts[1])) if part.kind in ("forall", "implies") else []
+        inner = list(split(part.parts[1])) if part.kind in ("forall", "implies") else []
         if len(inner) > 1:
             yield from (Term(part.kind, part.data, (part.parts[0], body)) for body in inner)
         else:

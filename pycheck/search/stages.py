@@ -17,6 +17,7 @@ from pycheck.search.boundaries.edges import Edges
 from pycheck.search.boundaries.landmarks import Landmarks
 from pycheck.search.boundaries.roots import at_roots
 from pycheck.search.drawing import at_corners, at_edges, at_numerals, draws
+from pycheck.search.hypotheses import sides
 from pycheck.search.programs.mending import built
 from pycheck.search.sweep import sweep
 from pycheck.search.trial import USUAL, Trial
@@ -54,6 +55,7 @@ MAX_FINITE = 5000
 """So many values of finite types are all tried."""
 INNER_RETRIES = 3
 _CORNERS = _Stage(250, 60_000)
+_SIDE_SHARE = 0.25
 _BUILT = _Stage(60, 200_000)
 _SOLVED, _LONGER = _Stage(400, 700_000), _Stage(12_000, 200_000)
 
@@ -91,6 +93,31 @@ class Search:
             self._run(at_numerals(trial, edges), _CORNERS)
         if trial.tally.sampled and not trial.tally.counterexample:
             _inner_edges(trial, edges)
+        if trial.tally.instances:
+            self._from_each_side()
+
+    def _from_each_side(self) -> None:
+        trial, problem = self.trial, self.trial.plan.problem
+        if self._share < 1 or not sides.has_rare_solutions(problem):
+            return
+        for side in sides.sides_to_assume(problem, trial.tally.instances > 0):
+            if trial.tally.counterexample or trial.tally.is_complete:
+                return
+            other = Trial(sides.plan_assuming(problem, side), trial.evaluator, trial.budget)
+            search = Search(other, side, self._random, _SIDE_SHARE)
+            search._run(search._small, _SMALL)
+            if other.tally.instances < ENOUGH:
+                search._solve()
+            self._run(sides.carried_over(trial, other.plan, other.tally.confirmed), _ROOTS)
+
+    def _solve(self) -> None:
+        tally = self.trial.tally
+        if self.trial.plan.has_equations and not (tally.counterexample or tally.is_complete):
+            # SymPy takes longer to import than most statements take to probe.
+            with clock.Pause():
+                from pycheck.search.hypotheses.solving import solutions
+
+            self._run(solutions(self.trial, self._random), _SOLVED)
 
     def go_through(self) -> None:
         heads = (step.domain.head for step in self.trial.plan.steps)
@@ -106,12 +133,9 @@ class Search:
         tally = self.trial.tally
         if not tally.instances and not tally.rejected and not self.trial.plan.has_equations:
             return
-        if self.trial.plan.has_equations and not (tally.counterexample or tally.is_complete):
-            # SymPy takes longer to import than most statements take to probe.
-            with clock.Pause():
-                from pycheck.search.hypotheses.solving import solutions
-
-            self._run(solutions(self.trial, self._random), _SOLVED)
+        if not tally.instances:
+            self._from_each_side()
+        self._solve()
         if tally.instances < ENOUGH:
             self._run(built(self.trial, self._random, self._landmarks), _BUILT)
         if tally.instances < ENOUGH:

@@ -14,6 +14,8 @@ from pycheck.evaluator.types.functions import Function
 from pycheck.evaluator.types.generation import Source, Style
 from pycheck.values import Exact
 
+SOME_MEMBERS = 24
+
 
 class Described:
     """A predicate that can tell where its members lie."""
@@ -55,6 +57,12 @@ def members(kind: LeanType, predicate: Value) -> tuple[Value, ...]:
     return finset(kind).distinct([x for x in candidates if predicate(x)])
 
 
+def _some(collection: Value) -> list[Value]:
+    """A few values that are likely members, and that no sample of their type would be."""
+    cover = cover_of(collection)
+    return list(cover[:SOME_MEMBERS]) if isinstance(cover, tuple) else []
+
+
 class Sets(Function):
     """Values are predicates."""
 
@@ -81,7 +89,11 @@ class Sets(Function):
     def equal(self, a: Value, b: Value) -> bool:
         if a is b:
             return True
-        return everywhere(self.element, join(cover_of(a), cover_of(b)), lambda x: a(x) == b(x))
+        cover = join(cover_of(a), cover_of(b))
+        doubt = f"two sets in {self.element.name} agree where they were tried"
+        return everywhere(
+            self.element, cover, lambda x: a(x) == b(x), doubt, lambda: _some(a) + _some(b)
+        )
 
     def key(self, a: Value) -> Hashable:
         return self._finite.key(members(self.element, a))
