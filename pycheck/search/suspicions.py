@@ -15,7 +15,7 @@ from pycheck.evaluator.types.generation import Style, diagonal
 from pycheck.evaluator.types.numbers import Number
 from pycheck.evaluator.types.sets import Sets, cover_of
 from pycheck.evaluator.types.text import STRING
-from pycheck.lean.terms import Term, free_variables, size_of, subterms
+from pycheck.lean.terms import Term, constants, free_variables, size_of, subterms
 from pycheck.search.trial import Instance, Tally, Trial
 from pycheck.search.variants import own_definition
 
@@ -76,6 +76,10 @@ def degenerate_witness(trial: Trial, style: Style) -> tuple[dict[str, str], str]
     """A witness of an `∃` that serves every instance for nothing, and what is wrong with it."""
     binders, body = _existentials(trial.plan.conclusion)
     if not binders or not trial.tally.confirmed or body.head in _WITH_ONE_VALUE:
+        return None
+    # The few functions that are found to solve an equation are its simplest solutions.
+    free = (step.domain for step in trial.plan.steps if not step.is_defined)
+    if trial.plan.has_equations and any(d.kind == "arrow" and "Real" in constants(d) for d in free):
         return None
     with trial.aside().guarded():
         found = (_cheap(trial, binders, body, x.scope, style) for x in trial.tally.confirmed)

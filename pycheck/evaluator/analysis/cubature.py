@@ -14,7 +14,7 @@ import numpy as np
 from flint import arb
 from numpy.typing import NDArray
 
-from pycheck.evaluator.analysis.quadrature import TABLES
+from pycheck.evaluator.analysis.quadrature import TABLES, TAME
 from pycheck.evaluator.limits import Undecided, effort
 from pycheck.evaluator.reals.far_values import estimated
 from pycheck.evaluator.reals.irrational import Real, Rigor, ball_of, rigor_of
@@ -101,6 +101,8 @@ class _Reading:
             if type(part) is not Symbolic:
                 self.rigor = max(self.rigor, rigor_of(part))
                 step = "number", float(ball_of(part).mid())
+                if step[1] and not 1 / TAME < abs(step[1]) < TAME:
+                    self.rigor = Rigor.ROUGH
             elif part.operation == "variable":
                 step = "variable", axis(*part.variables)
             elif part.operation in INTEGRALS:

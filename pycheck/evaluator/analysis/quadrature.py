@@ -17,6 +17,8 @@ from pycheck.evaluator.reals.symbolic import Symbolic
 GOAL = 64
 """The bits that are asked of an integral."""
 MAX_EVALUATIONS = 2500
+TAME = 200
+"""With a number larger than this, or smaller than its inverse, a rule may miss a peak."""
 _CUTS = (8, 16, 64, 256)
 
 TABLES: dict[Any, Any] = {}
@@ -30,7 +32,8 @@ def integral_from_zero(x: Symbolic, end: Real | None) -> Real:
         return approximate(ball, max(program.rigor, Rigor.ENCLOSED))
     with ctx.workprec(PRECISION):
         run = program.on(ON_BALLS)
-        return estimate(run, end, program.rigor if program.is_tame(200) else Rigor.ROUGH)
+        is_tame = program.is_tame(TAME) and (end is None or ball_of(end) < TAME)
+        return estimate(run, end, program.rigor if is_tame else Rigor.ROUGH)
 
 
 def _enclosure(x: Symbolic, program: Program, end: Real | None) -> arb | None:
@@ -81,10 +84,18 @@ def estimate(f: Callable[[arb], arb], end: Real | None, rigor: Rigor, degree: in
         return mpmath.mpf(tuple(map(int, value(from_mpmath(s)).mid().man_exp())))
 
     with mpmath.workprec(GOAL):
-        ends = [0, mpmath.inf if end is None else 1]
-        found, error = mpmath.quad(integrand, ends, error=True, maxdegree=degree)
+        last = mpmath.inf if end is None else 1
+        # The error that mpmath reports is never above 1, so other nodes are tried too.
+        found, other = (
+            mpmath.quad(integrand, ends, maxdegree=degree) for ends in ([0, 0.375, last], [0, last])
+        )
+        error = abs(found - other)
     # The rule does not see what lies beyond its outermost nodes.
     tiny = arb(2) ** -GOAL
-    last = value(1 / tiny) / tiny if end is None else value(1 - tiny) * tiny
-    unseen = abs(value(tiny) * tiny) + abs(last)
-    return estimated(from_mpmath(found), from_mpmath(error) + unseen + tiny, rigor)
+    furthest = value(1 / tiny) / tiny if end is None else value(1 - tiny) * tiny
+    unseen = abs(value(tiny) * tiny) + abs(furthest)
+    return estimated(
+        from_mpmath(found),
+        from_mpmath(error) + unseen + tiny * (1 + abs(from_mpmath(found))),
+        rigor,
+    )

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise
 from math import inf
 
@@ -15,7 +16,7 @@ from pycheck.evaluator.analysis.tracing import Piece, pieces
 from pycheck.evaluator.analysis.trends import Extended, is_infinite, order, trends
 from pycheck.evaluator.limits import Undecided, effort
 from pycheck.evaluator.reals.functions import as_real
-from pycheck.evaluator.reals.irrational import Real, sign
+from pycheck.evaluator.reals.irrational import Real, decimal, sign
 from pycheck.evaluator.reals.symbolic import Symbolic
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.numbers import INT, NAT
@@ -33,6 +34,7 @@ class Stop:
 
     value: Extended
     is_attained: bool
+    place: str
     slope: int | None = None
     """The sign of the derivative on the piece that begins here."""
 
@@ -63,29 +65,39 @@ def outline(f: Function, holds: Predicate) -> Iterator[Stop]:
     """From left to right, on a set of real numbers."""
     for run in runs_of(holds):
         if run.has_low:
-            yield Stop(f(run.low), True)
+            yield _stop_at(f, run.low)
         if run.is_point:
             continue
         for k, piece in enumerate(_signed_pieces(f, run, 1)[0]):
             if k:
-                yield Stop(f(piece.low), True)
-            yield Stop(_limit(f, REAL, piece.low, 1), False, piece.value)
-            yield Stop(_limit(f, REAL, piece.high, -1), False)
+                yield _stop_at(f, piece.low)
+            yield Stop(_limit(f, REAL, piece.low, 1), False, _place_of(piece), piece.value)
+            yield Stop(_limit(f, REAL, piece.high, -1), False, _place_of(piece))
         if run.has_high:
-            yield Stop(f(run.high), True)
+            yield _stop_at(f, run.high)
+
+
+def _stop_at(f: Function, x: Real) -> Stop:
+    return Stop(f(x), True, f"at {decimal(x)}")
+
+
+def _place_of(piece: Piece) -> str:
+    low = "-∞" if piece.low is None else decimal(piece.low)
+    return f"between {low} and {'∞' if piece.high is None else decimal(piece.high)}"
 
 
 def is_monotone(side: int, is_strict: bool, f: Function, holds: Predicate) -> bool:
-    stops = []
+    stops, wrong = [], "falls" if side > 0 else "rises"
     for stop in outline(f, holds):
         if stop.slope is not None and side * stop.slope < is_strict:
-            return False
+            how = wrong if stop.slope else "is constant"
+            return effort.deny(partial("the function {} {}".format, how, stop.place))
         stops.append(stop)
-    return all(
-        side * order(b.value, a.value) >= (is_strict and a.is_attained and b.is_attained)
-        for a, b in pairwise(stops)
-        if a.slope is None
-    )
+    for a, b in pairwise(stops):
+        is_pair = is_strict and a.is_attained and b.is_attained
+        if a.slope is None and side * order(b.value, a.value) < is_pair:
+            return effort.deny(partial("the function is out of order {}".format, b.place))
+    return True
 
 
 def is_convex(side: int, is_strict: bool, f: Function, holds: Predicate) -> bool:
@@ -93,8 +105,10 @@ def is_convex(side: int, is_strict: bool, f: Function, holds: Predicate) -> bool
         return len(runs) <= 1
     (run,) = runs
     found, points = _signed_pieces(f, run, 2)
-    if any(side * piece.value < is_strict for piece in found):
-        return False
+    for piece in found:
+        if side * piece.value < is_strict:
+            how = "bends the other way" if piece.value else "is straight"
+            return effort.deny(partial("the function {} {}".format, how, _place_of(piece)))
     function = Map(REAL, REAL, REAL, f, holds)
     ends = [end for end, is_had in ((run.low, run.has_low), (run.high, run.has_high)) if is_had]
     if all(map(function.is_differentiable, points)) and all(map(function.is_continuous, ends)):

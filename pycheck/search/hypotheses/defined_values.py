@@ -41,12 +41,15 @@ def defined(evaluator: Evaluator, step: Step, kind: LeanType, scope: Scope, draw
         return evaluator.evaluate(first.value, inner)
     if not isinstance(kind, Dependent):
         raise NotEvaluable(f"`{step.name}` is applied, but is not a plain function")
-    if isinstance(drawn, Patched) and not first.depth and len(first.patterns) == 1:
+    if isinstance(drawn, Patched | Written) and not first.depth and len(first.patterns) == 1:
         points = [
             (kind.domain.numeral(rule.patterns[0].offset), evaluator.evaluate(rule.value, inner))
             for rule in step.rules
         ]
-        return Patched(drawn.domain, drawn.default, (*points, *drawn.points))
+        if isinstance(drawn, Patched):
+            return Patched(drawn.domain, drawn.default, (*points, *drawn.points))
+        if all(kind.at(x).equal(drawn(x), y) for x, y in points):
+            return drawn
     return _Piecewise(evaluator, step, kind, scope, drawn).function
 
 
@@ -159,7 +162,7 @@ class _Piecewise:
         for pattern, x, domain in zip(patterns, arguments, self._domains, strict=True):
             if pattern.is_variable:
                 bound[pattern.variable] = x
-            elif is_symbolic(x) or domain is None:
+            elif domain is None or (is_symbolic(x) and (self._recurs or pattern.scale)):
                 raise NotEvaluable("the case of a function depends on a variable")
             elif pattern.variable is None:
                 if not domain.equal(x, domain.numeral(pattern.offset)):
