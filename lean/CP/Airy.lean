@@ -44,10 +44,6 @@ theorem Ai_differential (x : ℝ) :
 /-- `Ai` is a solution that decays. -/
 theorem tendsto_Ai_atTop : Tendsto Ai atTop (𝓝 0) := moment_zero ▸ tendsto_moment zero_le_two
 
-/-- The integral that defines the kernel converges absolutely. -/
-theorem integrableOn_airyKernel_integrand (x y : ℝ) :
-    IntegrableOn (fun u ↦ Ai (x + u) * Ai (y + u)) (Ioi 0) := integrableOn_product x y
-
 /-- The quotient form of the Airy kernel. -/
 theorem airyKernel_eq_div {x y : ℝ} (hxy : x ≠ y) :
     airyKernel x y = (Ai x * deriv Ai y - deriv Ai x * Ai y) / (x - y) := by

@@ -9,7 +9,7 @@ The results of sections 5 and 6 that speak of a Pfaffian, for the paper's sum ov
 
 ## Main results
 
-* `Pfaffians.Pf_eq_pf`, `Pf_eq_pfaffian`: that sum is the expansion along the first row.
+* `Pfaffians.Pf_eq_pf`: that sum is the expansion along the first row.
 * `Pf_transpose_mul_mul`, `Pf_sq`: `Pf (Sᵀ Z S) = det S * Pf Z` and `(Pf Z)² = det Z`.
 * `Pf_productKernel`, `Pf_bordered_productKernel`: `eq:pf-product` and `eq:pf-border`.
 * `Pf_moments`, `Pf_bordered_moments`: `eq:pf-integral`.

@@ -50,12 +50,23 @@ def test_every_definition_that_a_statement_mentions_is_compared():
     assert uncompared == {"CP.prob", "CP.Ai", "CP.airyKernel", "CP.F₂"}
 
 
+def imports_of(path):
+    return re.findall(r"(?m)^import (\S+)", path.read_text(encoding="utf-8"))
+
+
+def test_the_general_lemmas_import_nothing_of_the_paper():
+    files = (ROOT / "lean/CP/ForMathlib").rglob("*.lean")
+    imported = {module for file in files for module in imports_of(file)}
+    assert "CP.ForMathlib.Pfaffian.Expansion" in imported
+    assert [m for m in imported if not m.startswith(("Mathlib.", "CP.ForMathlib."))] == []
+
+
 def test_the_conjecture_imports_no_analysis():
     reached = ["CP.Main"]
     for module in reached:
         if module.startswith("CP."):
-            text = (ROOT / "lean" / f"{module.replace('.', '/')}.lean").read_text(encoding="utf-8")
-            reached += sorted(set(re.findall(r"(?m)^import (\S+)", text)) - set(reached))
+            imported = imports_of(ROOT / "lean" / f"{module.replace('.', '/')}.lean")
+            reached += sorted(set(imported) - set(reached))
     assert "Mathlib.Data.Fintype.Pi" in reached
     assert [m for m in reached if re.match(r"Mathlib\.(Analysis|MeasureTheory)", m)] == []
 

@@ -27,7 +27,9 @@ theorem abs_integral_le_of_decay {f : ℝ → ℝ} {c : ℝ} (hf : ∀ u, 0 < u 
   rw [integral_const_mul, integral_exp_mul_Ioi (by norm_num), mul_zero, exp_zero]
   ring
 
-theorem integrableOn_product (x y : ℝ) : IntegrableOn (fun u ↦ Ai (x + u) * Ai (y + u)) (Ioi 0) :=
+/-- The integral that defines the kernel converges absolutely. -/
+theorem _root_.CP.integrableOn_airyKernel_integrand (x y : ℝ) :
+    IntegrableOn (fun u ↦ Ai (x + u) * Ai (y + u)) (Ioi 0) :=
   (integrableOn_decay _).mono' (Continuous.aestronglyMeasurable (by fun_prop))
     (.of_forall fun _ ↦ abs_mul_le_exp (abs_Ai_le _) (abs_Ai_le _))
 
@@ -43,7 +45,7 @@ theorem airyKernel_comm (x y : ℝ) : airyKernel x y = airyKernel y x := by
 
 theorem continuous_airyKernel : Continuous fun p : ℝ × ℝ ↦ airyKernel p.1 p.2 := by
   refine continuous_iff_continuousAt.2 fun p ↦ continuousAt_of_dominated
-    (.of_forall fun q ↦ (integrableOn_product q.1 q.2).aestronglyMeasurable) ?_
+    (.of_forall fun q ↦ (integrableOn_airyKernel_integrand q.1 q.2).aestronglyMeasurable) ?_
     (integrableOn_decay (2 ^ 2 * exp (-(p.1 - 1)) * exp (-(p.2 - 1))))
     (.of_forall fun u ↦ by fun_prop)
   filter_upwards [prod_mem_nhds (Ici_mem_nhds (sub_one_lt p.1)) (Ici_mem_nhds (sub_one_lt p.2))]
@@ -68,7 +70,7 @@ theorem sub_mul_airyKernel (x y : ℝ) :
     (tendsto_moment hj).comp (tendsto_atTop_add_const_left _ z tendsto_id)
   have value (z : ℝ) := moment_zero ▸ far zero_le_two z
   rw [airyKernel, ← integral_const_mul, integral_Ioi_of_hasDerivAt_of_tendsto'
-    (fun u _ ↦ wronskian u) ((integrableOn_product x y).const_mul _)
+    (fun u _ ↦ wronskian u) ((integrableOn_airyKernel_integrand x y).const_mul _)
     (((far one_le_two x).mul (value y)).sub ((value x).mul (far one_le_two y)))]
   simp
 
@@ -79,7 +81,7 @@ theorem airyKernel_self (x : ℝ) : airyKernel x x = ∫ u in Ioi x, Ai u * Ai u
 theorem integrableOn_square (x : ℝ) : IntegrableOn (fun u ↦ Ai u * Ai u) (Ioi x) := by
   rw [← (measurePreserving_add_left volume x).integrableOn_comp_preimage
     (measurableEmbedding_addLeft x), preimage_const_add_Ioi, sub_self]
-  exact integrableOn_product x x
+  exact integrableOn_airyKernel_integrand x x
 
 theorem airyKernel_self_nonneg (x : ℝ) : 0 ≤ airyKernel x x :=
   integral_nonneg fun _ ↦ mul_self_nonneg _

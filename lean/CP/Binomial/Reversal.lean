@@ -27,6 +27,11 @@ theorem mul_R_apply {q : ℕ} {ι : Type*} (Z : Matrix ι (Fin q) ℚ) (i : ι) 
     (Z * R q) i j = Z i j.rev := by
   rw [← transpose_apply (Z * R q), transpose_mul, transpose_R, R_mul_apply, transpose_apply]
 
+/-- What it means for the entries that a matrix changes sign under reversal. -/
+theorem apply_rev_rev {q : ℕ} {Z : Matrix (Fin q) (Fin q) ℚ} (hR : R q * Z * R q = -Z)
+    (i j : Fin q) : Z i.rev j.rev = -Z i j := by
+  simpa only [mul_R_apply, R_mul_apply, Matrix.neg_apply] using congrFun₂ hR i j
+
 /-- `R` reverses a vector. -/
 theorem R_mulVec {q : ℕ} (w : Fin q → ℚ) : R q *ᵥ w = fun i ↦ w i.rev := by
   ext i

@@ -1,4 +1,4 @@
-import Mathlib.Analysis.SpecialFunctions.Trigonometric.Basic
+import Mathlib.Analysis.SpecialFunctions.Pow.Real
 import Mathlib.LinearAlgebra.Matrix.Determinant.Basic
 import Mathlib.MeasureTheory.Integral.Bochner.Basic
 import Mathlib.MeasureTheory.Measure.Haar.OfBasis
@@ -6,9 +6,9 @@ import Mathlib.MeasureTheory.Measure.Haar.OfBasis
 /-!
 # The Tracy–Widom distribution
 
-The right side of `eq:tw-limit`. Lean gives the value `0` to an integral or a series that diverges.
-`CP.Airy` shows that none of these does, that `Ai″ = x Ai`, and that the kernel is the usual
-quotient.
+The two constants and the right side of `eq:tw-limit`. Lean gives the value `0` to an integral or a
+series that diverges. `CP.Airy` shows that none of these does, that `Ai″ = x Ai`, and that the
+kernel is the usual quotient.
 -/
 
 open Real
@@ -16,6 +16,14 @@ open Real
 namespace CP
 
 noncomputable section
+
+-- These stand before `Ai` as in `Challenge.lean`. Within a file Lean shares the proofs behind
+-- numerals, and comparator asks for the very same terms.
+/-- The point `y_c` where the arctic curve meets the diagonal. -/
+def yc : ℝ := 1 - √3 / 2
+
+/-- The scale `κ` of the fluctuations. -/
+def κ : ℝ := 2 ^ (-4 / 3 : ℝ) * 3 ^ (-1 / 6 : ℝ)
 
 /-- The Airy function: `(2πi)⁻¹ ∫ exp (ζ³/3 - xζ) dζ` along the line `ζ = 1 + iθ`. The imaginary
 part of the integrand is odd in `θ`; see `ofReal_Ai`. -/

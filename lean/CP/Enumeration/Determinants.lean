@@ -31,11 +31,9 @@ theorem B_eq_det_fold {n N s π m q : ℕ} {c : Matrix (Fin n) (Fin n) ℚ} {w :
       if i.val < m then -c (low i) (low j) - c (low i) (low j).rev else w (low j)).det := by
   obtain ⟨k, hk⟩ : ∃ k : Fin (m + q) → Fin n, ∀ i, (k i).val + i.val + 1 = s + (m + q) :=
     ⟨fun i ↦ ⟨s + (m + q) - 1 - i.val, by omega⟩, fun i ↦ by dsimp only; omega⟩
-  have reversal (i j : Fin n) : c i.rev j.rev = -c i j := by
-    simpa only [mul_R_apply, R_mul_apply, Matrix.neg_apply] using congrFun₂ hrev i j
   rw [B_eq_pf rep hc hN hπ hs (by omega) (by omega) k hk,
-    pf_eq_det_fold hc reversal hw hπ hq rfl (by omega) k hk low hlow, mul_mul_mul_comm, ← mul_pow,
-    neg_one_mul, neg_neg, one_pow, one_mul]
+    pf_eq_det_fold hc (apply_rev_rev hrev) hw hπ hq rfl (by omega) k hk low hlow, mul_mul_mul_comm,
+    neg_one_pow_mul_self, one_mul]
 
 end Enumeration.Determinants
 

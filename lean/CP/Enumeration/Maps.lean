@@ -33,6 +33,11 @@ theorem prod_erase_eq_prod_Ioi (f : Fin d → Fin d → 𝔸) :
   simpa only [compl_singleton] using
     (prod_prod_Ioi_mul_eq_prod_prod_off_diag fun j i ↦ f i j).symm
 
+theorem prod_pow_sub_one (f : Fin d → 𝔸) :
+    ∏ i, f i ^ (d - 1) = ∏ i, ∏ j ∈ Ioi i, f i * f j := by
+  rw [← prod_erase_eq_prod_Ioi fun i _ ↦ f i]
+  simp only [prod_const, card_erase_of_mem (mem_univ _), card_fin]
+
 variable {Hom : Type*} [FunLike Hom 𝔸 𝔹] [RingHomClass Hom 𝔸 𝔹] (ψ : Hom)
 
 theorem map_a (z w : 𝔸) : ψ (a z w) = a (ψ z) (ψ w) := by

@@ -1,124 +1,61 @@
-import CP.Enumeration.Determinants.Fold
-import CP.ForMathlib.PfaffianExpansion
+import CP.ForMathlib.Pfaffian.Alternating
 import Mathlib.LinearAlgebra.Determinant
 
 /-!
-# The Pfaffian of a matrix
+# Pfaffians and determinants
 
-The Pfaffian of a square matrix over a commutative ring, by expansion along the first row. It reads
-only the entries above the diagonal, and it is zero in odd size.
-
-A matrix is alternating if `Aᵀ = -A` and its diagonal is zero. The second condition follows from the
-first unless `2` is a zero divisor.
-
-## Main definitions
-
-* `Matrix.pfaffian`: the Pfaffian.
+The Pfaffian of a square matrix `A` is `pf A 0 (List.ofFn id)`. The matrix is alternating if
+`Aᵀ = -A` and its diagonal is zero.
 
 ## Main results
 
-* `Matrix.pfaffian_succ_row_zero`: the expansion along the first row.
-* `Matrix.pfaffian_transpose_mul_mul`: `Pf (Sᵀ A S) = det S * Pf A` for an alternating `A`.
-* `Matrix.pfaffian_sq`: Cayley's theorem, `(Pf A)² = det A` for an alternating `A`.
+* `pf_append_eq_det`: a Pfaffian that vanishes on half of its arguments is a determinant.
+* `pf_transpose_mul_mul`: `Pf (Sᵀ A S) = det S * Pf A` for an alternating `A`.
+* `pf_sq`: Cayley's theorem, `(Pf A)² = det A` for an alternating `A`.
 -/
 
-open CP.Enumeration.Determinants CP.Pfaffians Finset
+open Finset Matrix
 
-namespace Matrix
+namespace CP.Pfaffians
 
-variable {R : Type*} [CommRing R] {m n : ℕ}
+variable {Λ 𝔸 : Type*} [CommRing 𝔸] {n : ℕ}
 
-/-- The Pfaffian of a square matrix. -/
-def pfaffian (A : Matrix (Fin n) (Fin n) R) : R :=
-  pf (fun i j ↦ A i j) 0 (List.ofFn fun i ↦ i)
-
-theorem pfaffian_eq_pf {Λ : Type*} {A : Matrix (Fin n) (Fin n) R} (H : Λ → Λ → R) (l : Fin n → Λ)
-    (h : ∀ i j, A i j = H (l i) (l j)) : A.pfaffian = pf H 0 (List.ofFn l) := by
-  rw [pfaffian]
-  exact pf_congr h fun _ ↦ rfl
-
-@[simp]
-theorem pfaffian_fin_zero (A : Matrix (Fin 0) (Fin 0) R) : A.pfaffian = 1 := by
-  rw [pfaffian, List.ofFn_zero, pf_nil]
-
-theorem pfaffian_eq_zero_of_odd (hn : Odd n) (A : Matrix (Fin n) (Fin n) R) : A.pfaffian = 0 :=
-  pf_zero_eq_zero _ (by rw [List.length_ofFn, Nat.odd_iff.mp hn])
-
-/-- The expansion of a Pfaffian along its first row. -/
-theorem pfaffian_succ_row_zero (A : Matrix (Fin (n + 2)) (Fin (n + 2)) R) :
-    A.pfaffian = ∑ j : Fin (n + 1), (-1) ^ j.val * A 0 j.succ *
-      (A.submatrix (Fin.succ ∘ j.succAbove) (Fin.succ ∘ j.succAbove)).pfaffian := by
-  rw [pfaffian, pf_ofFn, Pi.zero_apply, ite_self, zero_mul, zero_add]
-  refine sum_congr rfl fun j _ ↦ congrArg _ (Eq.symm ?_)
-  exact pfaffian_eq_pf _ _ fun _ _ ↦ rfl
-
-theorem pfaffian_smul (c : R) (A : Matrix (Fin n) (Fin n) R) :
-    (c • A).pfaffian = c ^ (n / 2) * A.pfaffian :=
-  (pf_const_mul (fun i j ↦ A i j) 0 c _).trans (by rw [List.length_ofFn, pfaffian])
-
-theorem pfaffian_neg (A : Matrix (Fin n) (Fin n) R) :
-    (-A).pfaffian = (-1) ^ (n / 2) * A.pfaffian := by
-  rw [← pfaffian_smul, neg_one_smul]
-
-theorem _root_.RingHom.map_pfaffian {S : Type*} [CommRing S] (f : R →+* S)
-    (A : Matrix (Fin n) (Fin n) R) : f A.pfaffian = (A.map f).pfaffian :=
-  map_pf (H := fun i j ↦ A i j) (w := 0) f (fun i ↦ i) (fun i j ↦ A.map f i j) 0 (fun _ _ ↦ rfl)
-    (fun _ ↦ f.map_zero) fun i ↦ i
-
-/-- The quadratic form of an alternating matrix is zero. -/
-theorem dotProduct_mulVec_self_of_transpose_eq_neg {ι : Type*} [Fintype ι] {A : Matrix ι ι R}
-    (hA : Aᵀ = -A) (hdiag : ∀ i, A i i = 0) (x : ι → R) : x ⬝ᵥ A *ᵥ x = 0 := by
-  have skew (i j) : A i j = -A j i := congrFun₂ hA j i
-  simp only [dotProduct, mulVec, mul_sum]
-  rw [← Fintype.sum_prod_type']
-  refine sum_ninvolution Prod.swap (fun p ↦ ?_) (fun p hp fixed ↦ hp ?_) (fun _ ↦ mem_univ _)
-    Prod.swap_swap
-  · rw [Prod.fst_swap, Prod.snd_swap, skew p.2 p.1]
-    ring
-  · rw [show p.2 = p.1 from congrArg Prod.fst fixed, hdiag, zero_mul, mul_zero]
-
-/-- A congruence multiplies the Pfaffian of an alternating matrix by a determinant. -/
-theorem pfaffian_transpose_mul_mul {A : Matrix (Fin n) (Fin n) R} (hA : Aᵀ = -A)
-    (hdiag : ∀ i, A i i = 0) (S : Matrix (Fin n) (Fin n) R) :
-    (Sᵀ * A * S).pfaffian = S.det * A.pfaffian := by
-  obtain ⟨f, hf⟩ : ∃ f : (Fin n → R) [⋀^Fin n]→ₗ[R] R,
-      ∀ l, f l = ((of l) * A * (of l)ᵀ).pfaffian := by
-    refine ⟨⟨pfMultilinear hA 0 n, fun l i j equal hij ↦ ?_⟩, fun l ↦ ?_⟩
-    · exact pf_eq_zero_of_eq (H := fun x y ↦ x ⬝ᵥ A *ᵥ y) (pairing_skew hA)
-        (dotProduct_mulVec_self_of_transpose_eq_neg hA hdiag) (fun x ↦ x ⬝ᵥ 0) equal hij
-    · change pfVec A 0 l = _
-      rw [pfVec, pfaffian]
-      exact pf_congr (fun i j ↦ (mul_mul_apply (of l) A (of l)ᵀ i j).symm)
-        fun _ ↦ dotProduct_zero _
-  have basis : of ⇑(Pi.basisFun R (Fin n)) = 1 := by
-    ext i j
-    rw [of_apply, Pi.basisFun_apply, one_eq_pi_single]
-  have value := DFunLike.congr_fun (f.eq_smul_basis_det (Pi.basisFun R (Fin n))) fun i j ↦ S j i
-  rw [AlternatingMap.smul_apply, Pi.basisFun_det_apply, hf, hf, basis, transpose_one,
-    Matrix.one_mul, Matrix.mul_one, smul_eq_mul] at value
-  rw [← det_transpose S, mul_comm Sᵀ.det]
-  exact value
-
-theorem pfaffian_submatrix_finSumFinEquiv (M : Matrix (Fin m ⊕ Fin n) (Fin m ⊕ Fin n) R) :
-    (M.submatrix finSumFinEquiv.symm finSumFinEquiv.symm).pfaffian =
-      pf (fun i j ↦ M i j) 0 (List.ofFn Sum.inl ++ List.ofFn Sum.inr) := by
-  rw [← List.ofFn_fin_append]
-  exact pfaffian_eq_pf _ _ fun _ _ ↦ rfl
-
-/-- The Pfaffian of a block diagonal matrix. -/
-theorem pfaffian_fromBlocks_zero₁₂ (A : Matrix (Fin m) (Fin m) R) (C : Matrix (Fin n) (Fin m) R)
-    (D : Matrix (Fin n) (Fin n) R) :
-    ((fromBlocks A 0 C D).submatrix finSumFinEquiv.symm finSumFinEquiv.symm).pfaffian =
-      A.pfaffian * D.pfaffian := by
-  rw [pfaffian_submatrix_finSumFinEquiv,
-    pfaffian_eq_pf (A := A) (fun i j ↦ fromBlocks A 0 C D i j) Sum.inl fun _ _ ↦ rfl,
-    pfaffian_eq_pf (A := D) (fun i j ↦ fromBlocks A 0 C D i j) Sum.inr fun _ _ ↦ rfl]
-  exact pf_append _ (List.forall_mem_ofFn_iff.mpr fun _ ↦ List.forall_mem_ofFn_iff.mpr fun _ ↦ rfl)
+/-- If `H` and `w` vanish on the arguments `x`, the Pfaffian on `x` and the reversed `y` is, up to
+sign, the determinant with the rows `H(x_i, y_j)`, and with a last row `w(y_j)` if `π = 1`. -/
+theorem pf_append_eq_det (H : Λ → Λ → 𝔸) (w : Λ → 𝔸) {π m : ℕ}
+    (hπ : π ≤ 1) (x : Fin m → Λ) (y : Fin (π + m) → Λ) (Z : Matrix (Fin (π + m)) (Fin (π + m)) 𝔸)
+    (hH : ∀ i j, H (x i) (x j) = 0) (hw : ∀ i, w (x i) = 0)
+    (hZ : ∀ i j, Z i j = if hi : i.val < m then H (x ⟨i, hi⟩) (y j) else w (y j)) :
+    pf H w (List.ofFn x ++ List.ofFn fun j ↦ y (Fin.rev j)) = (-1) ^ (π * m) * Z.det := by
+  induction m with
+  | zero =>
+    obtain rfl | rfl : π = 0 ∨ π = 1 := by omega
+    · simp [pf_nil]
+    · simp [pf_singleton, hZ]
+  | succ m ih =>
+    have minor (j : Fin (π + m + 1)) := ih (fun i ↦ x i.succ) (fun k ↦ y (j.succAbove k))
+      (Z.submatrix Fin.succ j.succAbove) (fun _ _ ↦ hH _ _) (fun _ ↦ hw _)
+      (fun i k ↦ by simp [hZ])
+    rw [List.ofFn_succ (f := x), List.cons_append, pf_cons, hw, ite_self, zero_mul, zero_add,
+      contract_append, contract_eq_zero _ _ (List.forall_mem_ofFn_iff.mpr fun _ ↦ hH _ _), zero_add,
+      contract_ofFn (n := π + m), det_succ_row_zero (n := π + m), mul_sum, mul_sum,
+      ← Equiv.sum_comp Fin.revPerm, List.length_ofFn]
+    refine sum_congr rfl fun j _ ↦ ?_
+    have first : Z 0 j = H (x 0) (y j) := by simp [hZ]
+    have sign : (-1 : 𝔸) ^ m * (-1) ^ j.rev.val = (-1) ^ π * (-1) ^ j.val := by
+      rw [← pow_add, ← pow_add, neg_one_pow_eq_pow_mod_two, neg_one_pow_eq_pow_mod_two (π + _),
+        Fin.val_rev]
+      congr 1
+      omega
+    simp only [Fin.revPerm_apply, Fin.rev_succAbove, Fin.rev_rev]
+    rw [minor j, first]
+    linear_combination
+      (H (x 0) (y j) * (-1) ^ (π * m) * (Z.submatrix Fin.succ j.succAbove).det) * sign
 
 /-- The Pfaffian of a matrix that vanishes on half of its indices. The sign is also
 `(-1) ^ (n * (n - 1) / 2)`. -/
-theorem pfaffian_fromBlocks_zero₁₁ (B C D : Matrix (Fin n) (Fin n) R) :
-    ((fromBlocks 0 B C D).submatrix finSumFinEquiv.symm finSumFinEquiv.symm).pfaffian =
+theorem pf_fromBlocks_zero₁₁ (B C D : Matrix (Fin n) (Fin n) 𝔸) :
+    pf (fun i j ↦ fromBlocks 0 B C D i j) 0 (List.ofFn Sum.inl ++ List.ofFn Sum.inr) =
       (-1) ^ (n / 2) * B.det := by
   have half {q : ℕ} (hq : q = 0 + n) (y : Fin q → Fin n) :
       pf (fun i j ↦ fromBlocks 0 B C D i j) 0
@@ -132,29 +69,63 @@ theorem pfaffian_fromBlocks_zero₁₁ (B C D : Matrix (Fin n) (Fin n) R) :
     rfl
   have reversed := half (zero_add n).symm Fin.rev
   simp only [Fin.rev_rev] at reversed
-  rw [pfaffian_submatrix_finSumFinEquiv, ← cast_sign_revPerm]
+  rw [← cast_sign_revPerm]
   exact reversed.trans (det_permute' Fin.revPerm B)
 
+variable {A : Matrix (Fin n) (Fin n) 𝔸}
+
+/-- A congruence multiplies the Pfaffian of an alternating matrix by a determinant. -/
+theorem pf_transpose_mul_mul (hA : Aᵀ = -A) (hdiag : ∀ i, A i i = 0)
+    (S : Matrix (Fin n) (Fin n) 𝔸) :
+    pf (fun i j ↦ (Sᵀ * A * S) i j) 0 (List.ofFn id) =
+      S.det * pf (fun i j ↦ A i j) 0 (List.ofFn id) := by
+  have rows (l : Fin n → Fin n → 𝔸) : pfAlternating hA hdiag 0 n l =
+      pf (fun i j ↦ (of l * A * (of l)ᵀ) i j) 0 (List.ofFn id) :=
+    pf_congr (H := pairing A) (w := (· ⬝ᵥ 0)) (l := l)
+      (fun i j ↦ (mul_mul_apply (of l) A (of l)ᵀ i j).symm) fun _ ↦ dotProduct_zero _
+  have basis : of ⇑(Pi.basisFun 𝔸 (Fin n)) = 1 := by
+    ext i j
+    rw [of_apply, Pi.basisFun_apply, one_eq_pi_single]
+  have value := DFunLike.congr_fun
+    ((pfAlternating hA hdiag 0 n).eq_smul_basis_det (Pi.basisFun 𝔸 (Fin n))) fun i j ↦ S j i
+  rw [AlternatingMap.smul_apply, Pi.basisFun_det_apply, rows, rows, basis, transpose_one,
+    Matrix.one_mul, Matrix.mul_one, smul_eq_mul] at value
+  rw [← det_transpose S, mul_comm Sᵀ.det]
+  exact value
+
 /-- **Cayley's theorem**: the determinant of an alternating matrix is the square of its Pfaffian. -/
-theorem pfaffian_sq {A : Matrix (Fin n) (Fin n) R} (hA : Aᵀ = -A) (hdiag : ∀ i, A i i = 0) :
-    A.pfaffian ^ 2 = A.det := by
+theorem pf_sq (hA : Aᵀ = -A) (hdiag : ∀ i, A i i = 0) :
+    pf (fun i j ↦ A i j) 0 (List.ofFn id) ^ 2 = A.det := by
   -- The direct sum of `-A` and `A` is congruent to a matrix with a zero block beside `A`.
-  have product : (fromBlocks 1 0 1 1 : Matrix (Fin n ⊕ Fin n) (Fin n ⊕ Fin n) R)ᵀ *
+  have product : (fromBlocks 1 0 1 1 : Matrix (Fin n ⊕ Fin n) (Fin n ⊕ Fin n) 𝔸)ᵀ *
       fromBlocks (-A) 0 0 A * fromBlocks 1 0 1 1 = fromBlocks 0 A A A := by
     simp [fromBlocks_transpose, fromBlocks_multiply]
   have skew : (fromBlocks (-A) 0 0 A)ᵀ = -fromBlocks (-A) 0 0 A := by
     simp [fromBlocks_transpose, fromBlocks_neg, hA]
   have zero (i) : fromBlocks (-A) 0 0 A i i = 0 := by cases i <;> simp [hdiag]
-  have congruence := pfaffian_transpose_mul_mul
+  have halves (M : Matrix (Fin n ⊕ Fin n) (Fin n ⊕ Fin n) 𝔸) :
+      pf (fun i j ↦ M.submatrix finSumFinEquiv.symm finSumFinEquiv.symm i j) 0 (List.ofFn id) =
+        pf (fun i j ↦ M i j) 0 (List.ofFn Sum.inl ++ List.ofFn Sum.inr) := by
+    rw [← List.ofFn_fin_append]
+    exact pf_congr (fun _ _ ↦ rfl) fun _ ↦ rfl
+  have left : pf (fun i j ↦ fromBlocks (-A) 0 0 A i j) 0 (List.ofFn Sum.inl) =
+      pf (fun i j ↦ -1 * A i j) 0 (List.ofFn id) :=
+    pf_congr (fun _ _ ↦ (neg_one_mul _).symm) fun _ ↦ rfl
+  have right : pf (fun i j ↦ fromBlocks (-A) 0 0 A i j) 0 (List.ofFn Sum.inr) =
+      pf (fun i j ↦ A i j) 0 (List.ofFn id) :=
+    pf_congr (fun _ _ ↦ rfl) fun _ ↦ rfl
+  have congruence := pf_transpose_mul_mul
     (A := (fromBlocks (-A) 0 0 A).submatrix finSumFinEquiv.symm finSumFinEquiv.symm)
     (by rw [transpose_submatrix, skew]; rfl) (fun _ ↦ zero _)
-    ((fromBlocks 1 0 1 1 : Matrix (Fin n ⊕ Fin n) (Fin n ⊕ Fin n) R).submatrix finSumFinEquiv.symm
+    ((fromBlocks 1 0 1 1 : Matrix (Fin n ⊕ Fin n) (Fin n ⊕ Fin n) 𝔸).submatrix finSumFinEquiv.symm
       finSumFinEquiv.symm)
-  rw [transpose_submatrix, submatrix_mul_equiv, submatrix_mul_equiv, product,
-    pfaffian_fromBlocks_zero₁₁, pfaffian_fromBlocks_zero₁₂, det_submatrix_equiv_self,
-    det_fromBlocks_zero₁₂, det_one, pfaffian_neg] at congruence
+  rw [transpose_submatrix, submatrix_mul_equiv, submatrix_mul_equiv, product, halves, halves,
+    pf_fromBlocks_zero₁₁,
+    pf_append _ (List.forall_mem_ofFn_iff.mpr fun _ ↦ List.forall_mem_ofFn_iff.mpr fun _ ↦ rfl),
+    left, right, pf_const_mul (fun i j ↦ A i j), List.length_ofFn, det_submatrix_equiv_self,
+    det_fromBlocks_zero₁₂, det_one] at congruence
   refine (isUnit_one.neg.pow (n / 2)).mul_left_cancel ?_
   rw [congruence]
   ring
 
-end Matrix
+end CP.Pfaffians

@@ -44,8 +44,10 @@ theorem sum_det_submatrix {R : Type*} [CommRing R] (Z : Matrix ι ι R) (k : ℕ
     obtain ⟨i, -, hi⟩ := mem_image.1 x.2
     exact ⟨i, Subtype.ext hi⟩
 
+omit [DecidableEq ι] in
 theorem sum_det_submatrix_eq_zero {R : Type*} [CommRing R] (Z : Matrix ι ι R) {k : ℕ}
     (hk : Fintype.card ι < k) : ∑ f : Fin k → ι, (Z.submatrix f f).det = 0 := by
+  classical
   rw [sum_det_submatrix, powersetCard_eq_empty.2 hk, sum_empty, mul_zero]
 
 /-- **Von Koch's formula**. -/

@@ -8,7 +8,7 @@ import Mathlib.Tactic.Ring
 # Rational polynomials, from their values
 
 A polynomial over `ℚ` is determined by its values on a half-line, and so is its reversal. The file
-also has pseudo-division by a linear polynomial, and a homogeneous geometric sum.
+also has pseudo-division by a linear polynomial.
 -/
 
 open Finset Polynomial
@@ -19,12 +19,18 @@ theorem eq_of_eval_eq_of_lt {f g : ℚ[X]} (c : ℚ) (hfg : ∀ x, c < x → f.e
     f = g :=
   eq_of_infinite_eval_eq f g ((Set.Ioi_infinite c).mono fun x hx ↦ hfg x hx)
 
-theorem eval_reflect_of_mul_eq_one {f : ℚ[X]} {n : ℕ} (hf : f.natDegree ≤ n) {x s : ℚ}
-    (hs : x * s = 1) : (f.reflect n).eval x = x ^ n * f.eval s := by
+theorem aeval_reflect {𝔸 : Type*} [CommRing 𝔸] [Algebra ℚ 𝔸] {f : ℚ[X]} {n : ℕ}
+    (hf : f.natDegree ≤ n) {x s : 𝔸} (hs : x * s = 1) :
+    aeval x (f.reflect n) = x ^ n * aeval s f := by
   let _ : Invertible s := ⟨x, hs, (mul_comm s x).trans hs⟩
-  have key : (f.reflect n).eval x * s ^ n = f.eval s :=
-    eval₂_reflect_mul_pow (RingHom.id ℚ) s n f hf
+  have key : aeval x (f.reflect n) * s ^ n = aeval s f :=
+    eval₂_reflect_mul_pow (algebraMap ℚ 𝔸) s n f hf
   rw [← key, mul_left_comm, ← mul_pow, hs, one_pow, mul_one]
+
+/-- `aeval_reflect` at a rational point, in the form that `rw` finds. -/
+theorem eval_reflect_of_mul_eq_one {f : ℚ[X]} {n : ℕ} (hf : f.natDegree ≤ n) {x s : ℚ}
+    (hs : x * s = 1) : (f.reflect n).eval x = x ^ n * f.eval s :=
+  aeval_reflect hf hs
 
 /-- If `g(x) = c x^{q-1} f(1/x)` on a half-line, then `g` has degree below `q`, and its
 coefficients are those of `c f` in reverse order. -/
@@ -64,14 +70,5 @@ theorem exists_linear_dvd_pow_mul_sub {S : Type*} [CommRing S] (s t : S) (p : S[
       ((hp.mul_left (C s * X)).add (dvd_mul_left _ (C r))).trans (dvd_of_eq ?_)⟩
     simp only [C_neg, C_mul]
     ring
-
-theorem sum_pow_mul_pow_mul_sub {S : Type*} [CommRing S] (x y : S) (n : ℕ) :
-    (∑ i : Fin n, x ^ i.val * y ^ (n - 1 - i.val)) * (y - x) = y ^ n - x ^ n := by
-  have telescope := sum_range_sub' (fun i ↦ x ^ i * y ^ (n - i)) n
-  simp only [pow_zero, one_mul, mul_one, Nat.sub_self, Nat.sub_zero] at telescope
-  rw [← telescope, sum_range, sum_mul]
-  refine sum_congr rfl fun i _ ↦ ?_
-  rw [show n - i.val = n - 1 - i.val + 1 by omega, show n - (i.val + 1) = n - 1 - i.val by omega]
-  ring
 
 end CP.Kernels

@@ -34,7 +34,7 @@ theorem Integral.cancel_vandermonde {z : Fin d → 𝕜} (hz : ∀ i, z i ≠ 1)
         ∏ i, ∏ j ∈ univ.erase i, a (z i) (z j) := by
   have pairs : ∏ i, (z i - 1) ^ (d - 1) = (∏ i, ∏ j ∈ univ.erase i, (z i - z j)) /
       (∏ i, ∏ j ∈ Ioi i, (z i - z j)) / ∏ i, ∏ j ∈ Ioi i, (z i / (z i - 1) - z j / (z j - 1)) := by
-    rw [prod_pow_sub_one, Enumeration.prod_erase_eq_prod_Ioi fun i j ↦ z i - z j]
+    rw [Enumeration.prod_pow_sub_one, Enumeration.prod_erase_eq_prod_Ioi fun i j ↦ z i - z j]
     simp only [← prod_div_distrib]
     refine prod_congr rfl fun i _ ↦ prod_congr rfl fun j hj ↦ ?_
     have apart := distinct.ne (mem_Ioi.1 hj).ne

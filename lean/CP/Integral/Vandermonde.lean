@@ -33,11 +33,6 @@ theorem prod_prod_Ioi_sub (z : Fin d → ℚ) :
   rw [det_vandermonde, ← prod_prod_Ioi_neg]
   simp only [neg_sub]
 
-theorem prod_pow_sub_one {R : Type*} [CommRing R] (f : Fin d → R) :
-    ∏ i, f i ^ (d - 1) = ∏ i, ∏ j ∈ Ioi i, f i * f j := by
-  rw [← Enumeration.prod_erase_eq_prod_Ioi fun i _ ↦ f i]
-  simp only [prod_const, card_erase_of_mem (mem_univ _), card_fin]
-
 end Integral
 
 open Integral
@@ -46,7 +41,7 @@ open Integral
 theorem det_vandermonde_η (d : ℕ) (z : Fin d → ℚ) (hz : ∀ i, z i ≠ 1) :
     (vandermonde fun i ↦ η (z i)).det =
       (-1) ^ (d * (d - 1) / 2) * (vandermonde z).det / ∏ i, (z i - 1) ^ (d - 1) := by
-  rw [← prod_prod_Ioi_sub, det_vandermonde, prod_pow_sub_one]
+  rw [← prod_prod_Ioi_sub, det_vandermonde, Enumeration.prod_pow_sub_one]
   simp only [← prod_div_distrib]
   refine prod_congr rfl fun i _ ↦ prod_congr rfl fun j _ ↦ ?_
   rw [η, η, div_sub_div _ _ (sub_ne_zero.mpr (hz j)) (sub_ne_zero.mpr (hz i))]
@@ -56,7 +51,7 @@ theorem det_vandermonde_η (d : ℕ) (z : Fin d → ℚ) (hz : ∀ i, z i ≠ 1)
 theorem det_vandermonde_τ (d : ℕ) (z : Fin d → ℚ) (hz : ∀ i, z i ≠ 0 ∧ z i ≠ 1) :
     (vandermonde fun i ↦ τ (z i)).det = (-1) ^ (d * (d - 1) / 2) * (vandermonde z).det *
       (∏ i, ∏ j ∈ Ioi i, a (z i) (z j) * a (z j) (z i)) / ∏ i, (z i * (z i - 1)) ^ (d - 1) := by
-  rw [← prod_prod_Ioi_sub, det_vandermonde, prod_pow_sub_one]
+  rw [← prod_prod_Ioi_sub, det_vandermonde, Enumeration.prod_pow_sub_one]
   simp only [← prod_mul_distrib, ← prod_div_distrib]
   refine prod_congr rfl fun i _ ↦ prod_congr rfl fun j _ ↦ ?_
   rw [τ_sub_τ _ _ (hz i).1 (hz i).2 (hz j).1 (hz j).2]

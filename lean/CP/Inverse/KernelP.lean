@@ -1,4 +1,5 @@
 import CP.Kernels
+import Mathlib.Algebra.Ring.GeomSum
 
 /-!
 # A polynomial with a prescribed reflection defect
@@ -81,7 +82,8 @@ theorem evalXY_inv_bracket_mul (hN : 1 ≤ N) (hx : x ≠ 0) (hy : y ≠ 0) :
 
 theorem evalXY_ofMatrix_R_mul (q : ℕ) (x y : ℚ) :
     evalXY x y (ofMatrix (R q)) * (y - x) = y ^ q - x ^ q := by
-  rw [evalXY_ofMatrix, R_mulVec, ← sum_pow_mul_pow_mul_sub]
+  rw [evalXY_ofMatrix, R_mulVec, ← (Commute.all x y).mul_neg_geom_sum₂, mul_comm,
+    Finset.sum_range]
   simp only [dotProduct, powVec, Fin.val_rev, Nat.sub_sub, add_comm 1]
 
 /-- The identity `eq:P-reflection`. -/

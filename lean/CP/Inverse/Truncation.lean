@@ -1,4 +1,5 @@
 import CP.Kernels.Coefficients
+import Mathlib.Algebra.Ring.GeomSum
 
 /-!
 # Binomial matrices as truncated series
@@ -115,11 +116,11 @@ theorem X_pow_dvd_G_mul_R_mul_inv_mulVec (hq : Even q) (y : ℚ) :
     rw [powVec, C_pow, C_pow, C_neg, C_1, mul_pow, neg_pow (C y)]
     ring
   simp only [terms, sum_neg_distrib] at key
-  have geometric := sum_pow_mul_pow_mul_sub (X * -C y) (1 + X) q
-  rw [mul_pow X (-C y) q] at geometric
+  have geometric := geom_sum₂_mul (X * -C y) (1 + X) q
+  rw [Finset.sum_range, mul_pow X (-C y) q] at geometric
   refine X_pow_dvd_of_dvd_mul (d := (1 + X) ^ q) (by simp)
     (((key.mul_left (1 + X + X * C y)).add (dvd_mul_right _ ((-C y) ^ q))).trans (dvd_of_eq ?_))
-  linear_combination geometric
+  linear_combination -geometric
 
 end
 

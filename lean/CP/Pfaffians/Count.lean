@@ -45,6 +45,6 @@ theorem B_odd_eq_Pf (N s : ℕ) (hN : 1 ≤ N) (hs : s ≤ N) :
     (Nat.add_sub_of_le hs) rfl (by omega) (fun i ↦ ⟨s + i.rev.val, by omega⟩)
     fun i ↦ by simp only [Fin.val_rev]; omega
   refine (count.trans (congrArg _ reversed)).trans ?_
-  rw [one_mul, mul_mul_mul_comm, ← mul_pow, neg_one_mul, neg_neg, one_pow, one_mul]
+  rw [one_mul, mul_mul_mul_comm, neg_one_pow_mul_self, one_mul]
 
 end CP

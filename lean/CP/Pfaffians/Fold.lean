@@ -1,4 +1,5 @@
 import CP.Binomial.Reversal
+import CP.Enumeration.Determinants.Fold
 import CP.Pfaffians.Permutations
 
 /-!
@@ -21,8 +22,6 @@ namespace CP
 
 namespace Pfaffians
 
-open Enumeration.Determinants
-
 variable {Λ : Type*} {m n : ℕ} {H : Λ → Λ → ℚ}
 
 theorem pf_rev_eq_Pf (hH : ∀ x y, H x y = -H y x) (w : Λ → ℚ) (l : Fin (2 * m) → Λ)
@@ -35,10 +34,6 @@ theorem pf_rev_eq_Pf_bordered (hH : ∀ x y, H x y = -H y x) (w : Λ → ℚ) (l
     (hZ : ∀ i j, Z i j = H (l i) (l j)) (hg : ∀ i, g i = w (l i)) :
     pf H w (List.ofFn fun i ↦ l (Fin.rev i)) = (-1) ^ m * Pf (bordered Z g) := by
   rw [pf_rev hH, Pf_bordered_eq_pf hH w l Z g hZ hg, show (2 * m + 1) / 2 = m by omega]
-
-theorem apply_rev_rev {Z : Matrix (Fin n) (Fin n) ℚ} (hR : R n * Z * R n = -Z) (i j : Fin n) :
-    Z i.rev j.rev = -Z i j := by
-  simpa only [mul_R_apply, R_mul_apply, Matrix.neg_apply] using congrFun₂ hR i j
 
 theorem skewOddPart_apply (P : Matrix (Fin n) (Fin n) ℚ) (i j : Fin n) :
     skewOddPart P i j = 4⁻¹ * (P i j - P j i - (P i.rev j.rev - P j.rev i.rev)) := by

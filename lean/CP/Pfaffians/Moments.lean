@@ -20,8 +20,6 @@ namespace CP
 
 namespace Pfaffians
 
-open Enumeration.Determinants
-
 variable {S : Type*} {d n : ℕ} (L : (S → ℚ) →ₗ[ℚ] ℚ) (φ : S → Fin n → ℚ)
 
 theorem map_eq_sum_mul {ι : Type*} [Fintype ι] (q : ι → ℚ) (f : ι → S → ℚ) {F : S → ℚ}
@@ -50,27 +48,29 @@ theorem map_map_pairing (c : Matrix (Fin n) (Fin n) ℚ) (f g : S → ℚ) :
   rw [map_mul_dotProduct, dotProduct_smul, dotProduct_mulVec, dotProduct_comm, smul_eq_mul]
 
 /-- The moment formula, for both parities: each term of the determinant contributes the same. -/
-theorem map_det_mul_pfVec (𝓛 : ((Fin d → S) → ℚ) →ₗ[ℚ] ℚ)
+theorem map_det_mul_pf (𝓛 : ((Fin d → S) → ℚ) →ₗ[ℚ] ℚ)
     (h𝓛 : ∀ f : Fin d → S → ℚ, (𝓛 fun z ↦ ∏ j, f j (z j)) = ∏ j, L (f j))
     {c : Matrix (Fin n) (Fin n) ℚ} (hc : cᵀ = -c) (γ : Fin n → ℚ) (p : Fin d → S → ℚ) :
-    (𝓛 fun z ↦ (of fun i j ↦ p i (z j)).det * pfVec c γ fun j ↦ φ (z j)) =
-      d.factorial * pfVec c γ fun i ↦ moments L φ (p i) := by
-  have term (q : Fin d → S → ℚ) : (𝓛 fun z ↦ (∏ j, q j (z j)) * pfVec c γ fun j ↦ φ (z j)) =
-      pfVec c γ fun j ↦ moments L φ (q j) := by
+    (𝓛 fun z ↦ (of fun i j ↦ p i (z j)).det * pf (pairing c) (· ⬝ᵥ γ) (List.ofFn fun j ↦ φ (z j))) =
+      d.factorial * pf (pairing c) (· ⬝ᵥ γ) (List.ofFn fun i ↦ moments L φ (p i)) := by
+  let P (l : Fin d → Fin n → ℚ) : ℚ := pf (pairing c) (· ⬝ᵥ γ) (List.ofFn l)
+  have expand (l) : P l = _ := pf_pairing_eq_sum hc γ l
+  have term (q : Fin d → S → ℚ) : (𝓛 fun z ↦ (∏ j, q j (z j)) * P fun j ↦ φ (z j)) =
+      P fun j ↦ moments L φ (q j) := by
     refine (map_eq_sum_mul 𝓛 (fun k : Fin d → Fin n ↦ pf c γ (List.ofFn k))
       (fun k z ↦ ∏ j, q j (z j) * φ (z j) (k j)) fun z ↦ ?_).trans ?_
-    · rw [pfVec_eq_sum hc, mul_sum]
+    · rw [expand, mul_sum]
       exact sum_congr rfl fun k _ ↦ by rw [prod_mul_distrib]; ring
-    · rw [pfVec_eq_sum hc]
+    · rw [expand]
       exact sum_congr rfl fun k _ ↦
         (congrArg _ (h𝓛 fun j z ↦ q j z * φ z (k j))).trans (mul_comm _ _)
   refine (map_eq_sum_mul 𝓛 (fun σ : Perm (Fin d) ↦ ((Perm.sign σ : ℤ) : ℚ))
-    (fun σ z ↦ (∏ j, p (σ j) (z j)) * pfVec c γ fun j ↦ φ (z j)) fun z ↦ ?_).trans
-      ((sum_eq_card_nsmul (b := pfVec c γ fun i ↦ moments L φ (p i)) fun σ _ ↦ ?_).trans ?_)
-  · simp only [det_apply', of_apply, sum_mul, mul_assoc]
-  · refine (congrArg _ ((term fun j ↦ p (σ j)).trans (pf_perm (H := fun x y ↦ x ⬝ᵥ c *ᵥ y)
+    (fun σ z ↦ (∏ j, p (σ j) (z j)) * P fun j ↦ φ (z j)) fun z ↦ ?_).trans
+      ((sum_eq_card_nsmul (b := P fun i ↦ moments L φ (p i)) fun σ _ ↦ ?_).trans ?_)
+  · simp only [P, det_apply', of_apply, sum_mul, mul_assoc]
+  · refine (congrArg _ ((term fun j ↦ p (σ j)).trans (pf_perm (H := pairing c)
       (pairing_skew hc) (fun x ↦ x ⬝ᵥ γ) σ fun i ↦ moments L φ (p i)))).trans ?_
-    rw [← mul_assoc, ← Int.cast_mul, Int.units_coe_mul_self, Int.cast_one, one_mul, pfVec]
+    rw [← mul_assoc, ← Int.cast_mul, Int.units_coe_mul_self, Int.cast_one, one_mul]
   · rw [card_univ, Fintype.card_perm, Fintype.card_fin, nsmul_eq_mul]
 
 /-- Weights on finitely many points give a functional, and their products its tensor power. -/
@@ -90,7 +90,7 @@ theorem transpose_sub_transpose (P : Matrix (Fin n) (Fin n) ℚ) : (P - Pᵀ)ᵀ
 
 end Pfaffians
 
-open Enumeration.Determinants Pfaffians
+open Pfaffians
 
 /-- The identity `eq:pf-integral`. -/
 theorem Pf_moments {S : Type*} (m n : ℕ) (L : (S → ℚ) →ₗ[ℚ] ℚ)
@@ -102,10 +102,10 @@ theorem Pf_moments {S : Type*} (m n : ℕ) (L : (S → ℚ) →ₗ[ℚ] ℚ)
         (𝓛 fun z ↦ (of fun i j ↦ p i (z j)).det * Pf (of fun i j ↦ H (z i) (z j))) =
       Pf (of fun i j ↦ L fun z ↦ L fun w ↦ p i z * H z w * p j w) := by
   have pairings (l : Fin (2 * m) → Fin n → ℚ) :
-      Pf (of fun i j ↦ l i ⬝ᵥ c *ᵥ l j) = pfVec c 0 l :=
-    Pf_eq_pf (H := fun x y ↦ x ⬝ᵥ c *ᵥ y) (pairing_skew hc) _ l _ fun _ _ ↦ rfl
+      Pf (of fun i j ↦ l i ⬝ᵥ c *ᵥ l j) = pf (pairing c) (· ⬝ᵥ 0) (List.ofFn l) :=
+    Pf_eq_pf (H := pairing c) (pairing_skew hc) _ l _ fun _ _ ↦ rfl
   simp only [hH, map_map_pairing, pairings]
-  rw [map_det_mul_pfVec L φ 𝓛 h𝓛 hc, inv_mul_cancel_left₀ (by positivity)]
+  rw [map_det_mul_pf L φ 𝓛 h𝓛 hc, inv_mul_cancel_left₀ (by positivity)]
 
 /-- The identity `eq:pf-integral` in an odd number of variables, with a border `g`. -/
 theorem Pf_bordered_moments {S : Type*} (m n : ℕ) (L : (S → ℚ) →ₗ[ℚ] ℚ)
@@ -119,11 +119,12 @@ theorem Pf_bordered_moments {S : Type*} (m n : ℕ) (L : (S → ℚ) →ₗ[ℚ]
       Pf (bordered (of fun i j ↦ L fun z ↦ L fun w ↦ p i z * H z w * p j w)
         fun i ↦ L fun z ↦ p i z * g z) := by
   have pairings (l : Fin (2 * m + 1) → Fin n → ℚ) :
-      Pf (bordered (of fun i j ↦ l i ⬝ᵥ c *ᵥ l j) fun i ↦ l i ⬝ᵥ γ) = pfVec c γ l :=
-    Pf_bordered_eq_pf (H := fun x y ↦ x ⬝ᵥ c *ᵥ y) (pairing_skew hc) (fun x ↦ x ⬝ᵥ γ) l _ _
+      Pf (bordered (of fun i j ↦ l i ⬝ᵥ c *ᵥ l j) fun i ↦ l i ⬝ᵥ γ) =
+        pf (pairing c) (· ⬝ᵥ γ) (List.ofFn l) :=
+    Pf_bordered_eq_pf (H := pairing c) (pairing_skew hc) (fun x ↦ x ⬝ᵥ γ) l _ _
       (fun _ _ ↦ rfl) fun _ ↦ rfl
   simp only [hH, hg, map_map_pairing, map_mul_dotProduct, pairings]
-  rw [map_det_mul_pfVec L φ 𝓛 h𝓛 hc, inv_mul_cancel_left₀ (by positivity)]
+  rw [map_det_mul_pf L φ 𝓛 h𝓛 hc, inv_mul_cancel_left₀ (by positivity)]
 
 /-- The identity `eq:pf-integral` for weights `μ` on `n` points, and the skew kernel `P - Pᵀ`. -/
 theorem Pf_moments_sum (m n : ℕ) (p : Fin (2 * m) → Fin n → ℚ) (P : Matrix (Fin n) (Fin n) ℚ)

@@ -7,7 +7,7 @@ import Mathlib.Data.Int.Order.Units
 /-!
 # The sum over permutations is the expansion along a row
 
-The paper's `Pf` agrees, on skew matrices, with `pf` and with `Matrix.pfaffian`.
+The paper's `Pf` agrees, on skew matrices, with the general Pfaffian `pf`.
 
 ## Main results
 
@@ -22,7 +22,7 @@ namespace CP
 
 namespace Pfaffians
 
-open Enumeration.Count Enumeration.Determinants
+open Enumeration.Count
 
 variable {Λ 𝔸 : Type*} [CommRing 𝔸] {m n : ℕ}
 
@@ -118,10 +118,9 @@ theorem Pf_bordered_eq_pf (hH : ∀ x y, H x y = -H y x) (w : Λ → ℚ) (l : F
   · rw [bordered, of_apply, dif_pos i.isLt, dif_neg (lt_irrefl _)]
     exact hg i
 
-theorem diag_eq_zero_of_skew {Z : Matrix (Fin n) (Fin n) ℚ} (hZ : Zᵀ = -Z) (i : Fin n) :
-    Z i i = 0 := by
-  have skew : Z i i = -Z i i := congrFun₂ hZ i i
-  linear_combination skew / 2
+theorem Pf_eq_pf_id {Z : Matrix (Fin (2 * m)) (Fin (2 * m)) ℚ} (hZ : Zᵀ = -Z) :
+    Pf Z = pf (fun i j ↦ Z i j) 0 (List.ofFn id) :=
+  Pf_eq_pf (H := fun i j ↦ Z i j) (fun i j ↦ congrFun₂ hZ j i) 0 id Z fun _ _ ↦ rfl
 
 end Pfaffians
 
@@ -129,18 +128,14 @@ open Pfaffians
 
 variable {m : ℕ} {Z : Matrix (Fin (2 * m)) (Fin (2 * m)) ℚ}
 
-/-- On a skew matrix, the paper's Pfaffian is the general one. -/
-theorem Pf_eq_pfaffian (hZ : Zᵀ = -Z) : Pf Z = Z.pfaffian :=
-  Pf_eq_pf (H := fun i j ↦ Z i j) (fun i j ↦ congrFun₂ hZ j i) 0 (fun i ↦ i) Z fun _ _ ↦ rfl
-
 /-- The rule for a congruence, which section 6 uses. -/
 theorem Pf_transpose_mul_mul (hZ : Zᵀ = -Z) (S : Matrix (Fin (2 * m)) (Fin (2 * m)) ℚ) :
     Pf (Sᵀ * Z * S) = S.det * Pf Z := by
-  rw [Pf_eq_pfaffian hZ, ← pfaffian_transpose_mul_mul hZ (diag_eq_zero_of_skew hZ)]
-  exact Pf_eq_pfaffian (by simp [hZ, Matrix.mul_assoc])
+  rw [Pf_eq_pf_id hZ, ← pf_transpose_mul_mul hZ (diag_eq_zero_of_skew hZ)]
+  exact Pf_eq_pf_id (by simp [hZ, Matrix.mul_assoc])
 
 /-- The determinant of a skew matrix is the square of its Pfaffian. -/
 theorem Pf_sq (hZ : Zᵀ = -Z) : Pf Z ^ 2 = Z.det := by
-  rw [Pf_eq_pfaffian hZ, pfaffian_sq hZ (diag_eq_zero_of_skew hZ)]
+  rw [Pf_eq_pf_id hZ, pf_sq hZ (diag_eq_zero_of_skew hZ)]
 
 end CP

@@ -1,4 +1,5 @@
 import CP.Defs.Refined
+import CP.ForMathlib.RatPolynomial
 import CP.Refined.Rising
 import Mathlib.Algebra.Polynomial.Degree.Lemmas
 
@@ -59,29 +60,18 @@ theorem reflect_h (m : ℕ) : (h m).reflect (m - 1) = h m := by
   rw [coeff_h_eq_weight (l := k) (by omega), coeff_h_eq_weight (l := q + 1 - 1 - k) (by omega),
     weight, weight, mul_comm (rising q k)]
 
-theorem Refined.aeval_reflect {𝕜 : Type*} [Field 𝕜] [Algebra ℚ 𝕜] {f : ℚ[X]} {N : ℕ}
-    (hf : f.natDegree ≤ N) {z : 𝕜} (hz : z ≠ 0) : aeval z (f.reflect N) = z ^ N * aeval z⁻¹ f := by
-  let := invertibleOfNonzero (inv_ne_zero hz)
-  have := eval₂_reflect_mul_pow (algebraMap ℚ 𝕜) z⁻¹ N f hf
-  rw [invOf_eq_inv, inv_inv, ← aeval_def, ← aeval_def] at this
-  rw [← this, inv_pow]
-  field_simp
-
-theorem Refined.eval_reflect {f : ℚ[X]} {N : ℕ} (hf : f.natDegree ≤ N) {z : ℚ} (hz : z ≠ 0) :
-    (f.reflect N).eval z = z ^ N * f.eval z⁻¹ := aeval_reflect hf hz
-
 /-- Reciprocity of `h_m`, on values. -/
 theorem eval_inv_h (m : ℕ) (z : ℚ) (hz : z ≠ 0) :
     z ^ (m - 1) * (h m).eval z⁻¹ = (h m).eval z := by
-  rw [← eval_reflect (natDegree_h_le m) hz, reflect_h]
+  rw [← Kernels.eval_reflect_of_mul_eq_one (natDegree_h_le m) (mul_inv_cancel₀ hz), reflect_h]
 
 theorem Refined.aeval_hStar {𝕜 : Type*} [Field 𝕜] [Algebra ℚ 𝕜] (m : ℕ) {x : 𝕜} (hx : x ≠ 0) :
     aeval x (hStar m) = x ^ (m - 1) * aeval ((1 + x) / x) (h m) := by
   have linear : (1 + X : ℚ[X]).natDegree = 1 := by rw [add_comm, ← C_1, natDegree_X_add_C]
   have degree : ((h m).comp (1 + X)).natDegree ≤ m - 1 :=
     natDegree_comp_le.trans (by rw [linear, mul_one]; exact natDegree_h_le m)
-  rw [hStar, aeval_reflect degree hx, aeval_comp, map_add, map_one, aeval_X,
-    show 1 + x⁻¹ = (1 + x) / x by field_simp; ring]
+  rw [hStar, Kernels.aeval_reflect degree (mul_inv_cancel₀ hx), aeval_comp, map_add, map_one,
+    aeval_X, show 1 + x⁻¹ = (1 + x) / x by field_simp; ring]
 
 theorem eval_hStar (m : ℕ) (x : ℚ) (hx : x ≠ 0) :
     (hStar m).eval x = x ^ (m - 1) * (h m).eval ((1 + x) / x) := aeval_hStar m hx

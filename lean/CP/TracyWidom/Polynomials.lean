@@ -92,7 +92,7 @@ theorem aeval_lifted {𝕜 : Type*} [Field 𝕜] [Algebra ℚ 𝕜] (q : ℕ) {w
       (-1) ^ q * w ^ (2 * q + 1) * aeval (1 + w)⁻¹ (h (q + 1)) := by
   have fractional := Refined.aeval_h_fractional
     (show (w / (1 + w) - 1) * (-w - 1) = 1 by field_simp; ring) q
-  have reciprocal := Refined.aeval_reflect (natDegree_h_le (q + 1)) hw
+  have reciprocal := Kernels.aeval_reflect (natDegree_h_le (q + 1)) (mul_inv_cancel₀ hw)
   rw [reflect_h, Nat.add_sub_cancel] at reciprocal
   rw [show w / (1 + w) - 1 = -1 / (1 + w) by field_simp; ring, div_pow, Odd.neg_pow ⟨q, rfl⟩,
     sub_neg_eq_add, reciprocal] at fractional

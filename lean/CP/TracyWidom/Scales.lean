@@ -1,3 +1,4 @@
+import CP.Defs.Airy
 import CP.Defs.Boundary
 import Mathlib.Analysis.SpecialFunctions.Pow.Asymptotics
 

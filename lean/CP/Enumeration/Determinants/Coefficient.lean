@@ -1,6 +1,6 @@
 import CP.Enumeration.Count
-import CP.Enumeration.Determinants.Alternating
 import CP.Enumeration.Determinants.Congruence
+import CP.ForMathlib.Pfaffian.Alternating
 import Mathlib.Data.Int.Order.Units
 import Mathlib.LinearAlgebra.Vandermonde
 import Mathlib.RingTheory.MvPowerSeries.Inverse
@@ -16,6 +16,8 @@ and `eq:odd-pf` with the indices in descending order.
 open Finset Matrix MvPolynomial
 
 namespace CP.Enumeration.Determinants
+
+open Pfaffians
 
 variable {n d N s : ℕ} {c : Matrix (Fin n) (Fin n) ℚ} {w : Fin n → ℚ}
 
@@ -57,12 +59,13 @@ theorem pf_evalMatrix {𝔸 : Type*} [CommRing 𝔸] [Algebra ℚ 𝔸] (hc : c�
     rw [← transpose_map, hc]
     exact Matrix.ext fun i j ↦ map_neg (algebraMap ℚ 𝔸) (c i j)
   have vectors : pf (evalMatrix c) (evalVector w) (List.ofFn x) =
-      pfVec (c.map (algebraMap ℚ 𝔸)) (fun p ↦ algebraMap ℚ 𝔸 (w p)) fun i p ↦ x i ^ p.val := by
+      pf (pairing (c.map (algebraMap ℚ 𝔸))) (· ⬝ᵥ fun p ↦ algebraMap ℚ 𝔸 (w p))
+        (List.ofFn fun i p ↦ x i ^ p.val) := by
     refine map_pf (RingHom.id 𝔸) (fun y (p : Fin n) ↦ y ^ p.val) _ _ (fun y y' ↦ ?_) (fun y ↦ ?_) x
-    · simp only [RingHom.id_apply, evalMatrix, dotProduct, mulVec, map_apply, mul_sum]
+    · simp only [RingHom.id_apply, evalMatrix, pairing, dotProduct, mulVec, map_apply, mul_sum]
       exact sum_congr rfl fun _ _ ↦ sum_congr rfl fun _ _ ↦ mul_left_comm _ _ _
     · simp only [RingHom.id_apply, evalVector, dotProduct, mul_comm]
-  rw [vectors, pfVec_eq_sum skew]
+  rw [vectors, pf_pairing_eq_sum skew]
   exact sum_congr rfl fun k _ ↦ congrArg _
     (map_pf (H := c) (w := w) (algebraMap ℚ 𝔸) (fun p ↦ p) (c.map (algebraMap ℚ 𝔸))
       (fun p ↦ algebraMap ℚ 𝔸 (w p)) (fun _ _ ↦ rfl) (fun _ ↦ rfl) k).symm

@@ -18,6 +18,8 @@ open Finset Function Matrix Polynomial
 
 namespace CP.Enumeration.Determinants
 
+open Pfaffians
+
 variable {𝔸 𝔹 : Type*} [CommRing 𝔸] [CommRing 𝔹] {n d N s π : ℕ}
 
 /-- The matrix `c` holds the polynomial part of the kernel of parity `π`, and `w` its border. -/

@@ -14,6 +14,8 @@ open Finset Function Matrix Polynomial
 
 namespace CP.Enumeration.Determinants
 
+open Pfaffians
+
 section Ring
 
 variable {𝔸 : Type*} [CommRing 𝔸] {d : ℕ}
@@ -34,10 +36,7 @@ variable {𝕂 : Type*} [Field 𝕂] [CharZero 𝕂] {N s d : ℕ} {x : Fin d �
 theorem differenceProd_spectral (hx : ∀ i, x i ≠ 0) (hz : ∀ i, 1 + x i ≠ 0) :
     (∏ i, (x i * (1 + x i)) ^ (d - 1)) * differenceProd (fun i ↦ spectral (x i)) =
       differenceProd x * pairProd x := by
-  have powers : ∏ i, (x i * (1 + x i)) ^ (d - 1) = ∏ i, ∏ _j ∈ univ.erase i, x i * (1 + x i) := by
-    simp only [prod_const, card_erase_of_mem (mem_univ _), card_fin]
-  rw [powers, pairProd, prod_erase_eq_prod_Ioi fun i _ ↦ x i * (1 + x i),
-    prod_erase_eq_prod_Ioi fun i j ↦ a (1 + x j) (1 + x i)]
+  rw [prod_pow_sub_one, pairProd, prod_erase_eq_prod_Ioi fun i j ↦ a (1 + x j) (1 + x i)]
   simp only [differenceProd, ← prod_mul_distrib]
   refine prod_congr rfl fun i _ ↦ prod_congr rfl fun j _ ↦ ?_
   rw [spectral_sub_spectral (hx i) (hz i) (hx j) (hz j), mul_div_cancel₀ _

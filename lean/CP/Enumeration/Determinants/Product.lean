@@ -1,5 +1,5 @@
 import CP.Enumeration.Determinants.PairDet
-import CP.Enumeration.Determinants.Pfaffian
+import CP.ForMathlib.Pfaffian.Expansion
 import Mathlib.Algebra.Polynomial.Roots
 
 /-!
@@ -13,6 +13,8 @@ Zeng, in one statement: `pairDet_mul_pairDet`. Interpolating the product of the 
 open Finset Function Matrix Polynomial
 
 namespace CP.Enumeration.Determinants
+
+open Pfaffians
 
 section Differences
 
