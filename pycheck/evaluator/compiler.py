@@ -180,6 +180,8 @@ class Evaluator:
             return apply(form, list(map(self.compile, parts[2:])))
         if name not in PRIMITIVES or (name in _EQUIVALENCES and constant.home):
             return self._definitions.call(constant, parts)
+        if (needed := PRIMITIVES[name].needs) and not _has_type(constant, needed):
+            return self._definitions.call(constant, parts)
         if name in _BRANCHING and len(parts) == 4:
             test, yes, no = map(self.compile, parts[1:])
             return lambda scope: yes(scope) if test(scope) else no(scope)
@@ -227,6 +229,12 @@ class Evaluator:
             home is not None and home.in_library,
             definition,
         )
+
+
+def _has_type(constant: Term, name: str) -> bool:
+    """Whether the library that a constant is from has it."""
+    found = constant.home.find(name) if constant.home else None
+    return found is not None and found.constructors is not None and not found.own
 
 
 def _literal(term: Term) -> Value:

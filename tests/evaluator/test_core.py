@@ -1,10 +1,12 @@
 """Lean's own language and core library, run from their exported definitions."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 from pycheck.evaluator import Budget, Evaluator
+from pycheck.evaluator.primitives import PRIMITIVES
 from pycheck.lean.record import record_files
 from pycheck.lean.terms import Term, applied
 
@@ -46,13 +48,21 @@ def test_a_loop_gives_what_lean_s_own_run_gives(name):
         ("sealed", "`Open.hidden` (opaque) has no body"),
         ("unproved_recursion", "`Open.loops` (opaque) has no body"),
         ("runaway", "too"),
-        ("floats", "Float"),
     ],
 )
 def test_what_no_sample_settles_is_undecided(name, reason):
     answer = Evaluator(DECLARATIONS).decide(DECLARATIONS[f"Open.{name}"].body)
     assert answer.truth is None
     assert reason in answer.reason
+
+
+def test_floats_are_run_only_where_lean_has_their_model(monkeypatch):
+    statement = DECLARATIONS["Open.floats"].body
+    assert Evaluator(DECLARATIONS).decide(statement).truth is False
+    for name, primitive in list(PRIMITIVES.items()):
+        if primitive.needs:
+            monkeypatch.setitem(PRIMITIVES, name, replace(primitive, needs="Absent"))
+    assert Evaluator(DECLARATIONS).decide(statement).truth is None
 
 
 def test_a_guess_says_that_it_is_one_and_is_not_remembered():

@@ -11,7 +11,7 @@ HERE = Path(__file__).parent
 RUNNING = runpy.run_path(str(HERE.parent / "probe" / "running.py"))
 FILES = {path.name: path.read_text(encoding="utf-8") for path in sorted(HERE.glob("programs/*"))}
 WANTS = [
-    pytest.param(file, name, want, id=name)
+    pytest.param(file, name, want, id=name, marks=[pytest.mark.pinned_lean] * ("Float" in file))
     for file, text in FILES.items()
     for name, want in re.findall(r"(?m)^theorem (\w+).*-- want: (.*)", text)
 ]
@@ -44,6 +44,16 @@ ON_MAPS = [
     "Id.run (forIn m 0 fun (k, x) t => pure (.yield (t + Int.ofNat k * x)) : Id Int)",
     "Id.run (forIn m 0 fun _ t => pure (if t = 1 then .done 7 else .yield (t + 1)) : Id Nat)",
     '(s.size, s.contains "b", (s.insertMany ["c", "a"]).size, (s.erase "a").toList)',
+]
+FLOATS = """\
+def xs : List Float := [0, -0.0, 1, -2.5, 0.1, 1e308, 5e-324, 1e400, -1 / 0, 0 / 0, 1.2345e-30]
+def both (f : Float → Float → α) := xs.flatMap fun x => xs.map (f x)
+"""
+ON_FLOATS = [
+    *(f"both fun x y => (x {operator} y).toBits" for operator in "+-*/"),
+    "both fun x y => [x == y, x < y, x ≤ y, min x y == x]",
+    "xs.map fun x => ([x.abs, x.sqrt, -x].map (·.toBits), x.isNaN, x.isInf, x.isFinite)",
+    "[Float.ofNat (2 ^ 53 + 1), .ofInt (-3), (255 : UInt8).toFloat, .ofBits 1].map (·.toBits)",
 ]
 
 pytestmark = pytest.mark.lean
@@ -78,11 +88,18 @@ def test_a_function_that_is_not_written_gets_no_certificate(answers):
     assert not answers["Unwritten.lean", "half_spec"]["certified"]
 
 
-def test_hash_maps_give_what_lean_computes(folder):
-    evaluations = "".join(f"#eval IO.println ((repr ({term})).pretty 9999)\n" for term in ON_MAPS)
-    values = RUNNING["lean"](folder / "Run.lean", MAPS + evaluations).splitlines()
-    pairs = zip(ON_MAPS, values, strict=True)
+@pytest.mark.parametrize(
+    ("header", "terms"),
+    [
+        pytest.param(MAPS, ON_MAPS, id="hash maps"),
+        pytest.param(FLOATS, ON_FLOATS, id="floats", marks=pytest.mark.pinned_lean),
+    ],
+)
+def test_primitives_give_what_lean_computes(folder, header, terms):
+    evaluations = "".join(f"#eval IO.println ((repr ({term})).pretty 99999)\n" for term in terms)
+    values = RUNNING["lean"](folder / "Run.lean", header + evaluations).splitlines()
+    pairs = zip(terms, values, strict=True)
     claims = "".join(f"example : ({term}) = {value} := sorry\n" for term, value in pairs)
-    (folder / "Claims.lean").write_text(MAPS + claims, encoding="utf-8")
+    (folder / "Claims.lean").write_text(header + claims, encoding="utf-8")
     found = RUNNING["probe"](folder, "Claims.lean", "--jobs", 1)["theorems"]
-    assert [answer["reason"] for answer in found] == ["true on 1 instance"] * len(ON_MAPS)
+    assert [answer["reason"] for answer in found] == ["true on 1 instance"] * len(terms)

@@ -3,7 +3,6 @@
 from pycheck.evaluator.primitives import (
     collections,
     graphs,
-    hash_maps,
     lists,
     logic,
     loops,
@@ -18,6 +17,7 @@ from pycheck.evaluator.primitives.algebra import (
     polynomials,
     reals,
 )
+from pycheck.evaluator.primitives.programs import floats, hash_maps
 
 # isort: split
 # It extends some of those above to ℝ.
@@ -28,6 +28,7 @@ __all__ = ["PRIMITIVES", "Primitive", "arithmetic", "collections", "integers", "
 __all__ += [
     "analysis",
     "factors",
+    "floats",
     "graphs",
     "hash_maps",
     "logic",

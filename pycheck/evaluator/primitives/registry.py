@@ -29,6 +29,8 @@ class Primitive:
     meets_junk: bool = False
     takes_instance: bool = False
     """Whether its last instance may be anyone's, and counts as an argument."""
+    needs: str | None = None
+    """A type without which the constant is opaque, as in older releases of Lean."""
 
 
 PRIMITIVES: dict[str, Primitive] = {}

@@ -13,7 +13,7 @@ from pycheck.evaluator.primitives.registry import define
 from pycheck.evaluator.truth import every
 from pycheck.evaluator.types.base import UNIT, LeanType, Opaque, Value
 from pycheck.evaluator.types.containers import Array, List
-from pycheck.evaluator.types.hash_maps import Hashed, hash_maps
+from pycheck.evaluator.types.programs.hash_maps import Hashed, hash_maps
 
 _STEP = Opaque("ForInStep")
 

@@ -1,0 +1,1 @@
+"""What programs use, and Lean runs in native code."""

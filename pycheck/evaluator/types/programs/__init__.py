@@ -1,0 +1,1 @@
+"""The types of programs that have no arithmetic of their own here."""
