@@ -38,6 +38,11 @@ def atpCheckers (info : ConstantInfo) : Command.CommandElabM String := do
     else if mentions said "Vacuous Theorem" then "vacuous"
     else if warns then "suspect" else "unknown"
 
+/-- The processor time of this process, in Linux's ticks. -/
+def ticks : IO Nat := do
+  let fields := (((← IO.FS.readFile "/proc/self/stat").splitOn ") ").getLastD "").splitOn " "
+  return fields[11]!.toNat! + fields[12]!.toNat!
+
 elab "#rival " tool:str names:str log:str : command => do
   let output ← IO.FS.Handle.mk log.getString .append
   let env ← getEnv
@@ -50,10 +55,11 @@ elab "#rival " tool:str names:str log:str : command => do
     output.flush
     let before ← get
     modify ({ · with messages := {} })
+    let start ← ticks
     let verdict ← if tool.getString == "plausible" then Command.liftTermElabM (plausible info)
       else atpCheckers info
     set before
-    output.putStrLn verdict
+    output.putStrLn s!"{verdict} {(← ticks) - start}"
     output.flush
 
 end Rival

@@ -63,8 +63,9 @@ def main(
             lean = lean.searching_first(library.resolve()) if library else lean
             for tool in rival:
                 with timing(tool):
-                    saved[tool] = run_rival(tool, lean, names, Path(scratch), timeout)
+                    saved[tool], seconds = run_rival(tool, lean, names, Path(scratch), timeout)
                     _print(tallies.counts(saved[tool]))
+                    _print(tallies.race(result.theorems, saved[tool], seconds))
                 _write(save, saved)
     if any(map(tallies.is_wrong, result.theorems)):
         raise typer.Exit(1)

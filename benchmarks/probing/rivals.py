@@ -28,14 +28,14 @@ def compile_statements(toolchain: Toolchain, text: str, scratch: Path) -> Toolch
 
 def run_rival(
     tool: str, toolchain: Toolchain, names: Sequence[str], scratch: Path, timeout: float
-) -> dict[str, str]:
-    """Lean starts again after a statement that stops it."""
+) -> tuple[dict[str, str], dict[str, float]]:
+    """The verdicts, and their CPU seconds. Lean starts again after a statement that stops it."""
     source, listing, log = (scratch / name for name in ("Rival.lean", "names", "log"))
     arguments = " ".join(json.dumps(str(argument)) for argument in (tool, listing, log))
     header = f"import Lean\nimport Stated\nimport {IMPORTS[tool]}\n"
     driver = DRIVER.read_text(encoding="utf-8")
     source.write_text(f"{header}{driver}\n#rival {arguments}\n", encoding="utf-8")
-    verdicts: dict[str, str] = {}
+    verdicts, seconds = dict[str, str](), dict[str, float]()
     while waiting := [name for name in names if name not in verdicts]:
         listing.write_text("".join(f"{name}\n" for name in waiting), encoding="utf-8")
         log.write_text("", encoding="utf-8")
@@ -43,8 +43,11 @@ def run_rival(
         rows = [line.split("\t") for line in log.read_text(encoding="utf-8").splitlines()]
         if not rows:
             raise RuntimeError(f"{tool} did not start on {waiting[0]}:\n{printed[-2000:]}")
-        verdicts |= {name: verdict or "stopped" for name, verdict in rows}
-    return verdicts
+        for name, answer in rows:
+            verdict, _, ticks = answer.partition(" ")
+            verdicts[name] = verdict or "stopped"
+            seconds[name] = int(ticks) / os.sysconf("SC_CLK_TCK") if ticks else timeout
+    return verdicts, seconds
 
 
 def _run_until_stuck(toolchain: Toolchain, source: Path, log: Path, timeout: float) -> str:

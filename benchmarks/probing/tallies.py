@@ -45,6 +45,18 @@ def counts(verdicts: Mapping[str, str]) -> list[str]:
     ]
 
 
+def race(
+    theorems: Sequence[Probed], verdicts: Mapping[str, str], seconds: Mapping[str, float]
+) -> list[str]:
+    """The times on what both `probe` and a rival refute."""
+    both = [t for t in theorems if t.outcome.verdict == verdicts[t.name] == "refuted"]
+    if not both:
+        return []
+    ours = statistics.median(t.seconds for t in both)
+    theirs = statistics.median(seconds[t.name] for t in both)
+    return [f"both refute {len(both)}: median {theirs:.3f} s of CPU, and our search {ours:.3f} s"]
+
+
 def details(theorems: Sequence[Probed]) -> list[str]:
     """What only `probe` tells."""
     lines = []

@@ -20,6 +20,9 @@ from pycheck.reports.probe_output import probe_json
 Project = Annotated[Path | None, typer.Option(help="A Lake project with what the files import.")]
 Save = Annotated[Path | None, typer.Option(help="Write every verdict to this file.")]
 
+TIMEOUT = 60
+"""So that steps end each search, and not the clock of a loaded machine."""
+
 app = typer.Typer(add_completion=False)
 
 
@@ -66,7 +69,7 @@ def _probed(texts: dict[str, str], project: Path | None, save: Path | None) -> P
             if re.search(r"(?m)^import Mathlib$", text):
                 text = header + re.sub(r"(?m)^import .*\n", "", text)
             Path(folder, name).write_text(text, encoding="utf-8")
-        result = probe(folder, project=root)
+        result = probe(folder, project=root, timeout=TIMEOUT)
     if save:
         saved = probe_json(result) | {"seconds": [t.seconds for t in result.theorems]}
         save.write_text(json.dumps(saved, indent=1, ensure_ascii=False), encoding="utf-8")

@@ -19,7 +19,7 @@ def _git(clone: Path, *arguments: str) -> str:
 
 
 def verina(clone: Path, commit: str, mended_by: str | None) -> dict[str, str]:
-    """Without their proofs, most of which were written for an older Lean."""
+    """Without their proofs, which are for an older Lean, and with today's name for `mkArray`."""
     if mended_by:
         listing = _git(clone, "show", "--name-only", "--format=", mended_by)
     else:
@@ -29,6 +29,7 @@ def verina(clone: Path, commit: str, mended_by: str | None) -> dict[str, str]:
         text = re.sub(
             _PROOF.format("proof_aux"), r"\1\2", _git(clone, "show", f"{commit}:{task[0]}")
         )
+        text = text.replace("Array.mkArray", "Array.replicate")
         texts[f"{task[1]}.lean"] = re.sub(_PROOF.format("proof"), r"\1  sorry\n\2", text)
     return texts
 
