@@ -36,7 +36,7 @@ class Primitive:
 PRIMITIVES: dict[str, Primitive] = {}
 
 
-def define(names: str, signature: str, function: Callable[..., Any], **flags: bool) -> None:
+def define(names: str, signature: str, function: Callable[..., Any], **flags: Any) -> None:
     for name in names.split():
         PRIMITIVES[name] = Primitive(signature, function, **flags)
 
