@@ -56,6 +56,17 @@ def test_a_false_statement_fails_until_it_is_paired_again(project, found, edit, 
     assert found() == []
 
 
+def test_a_label_in_an_unknown_environment_is_named_and_casts_doubt_on_numbers(
+    project, found, edit
+):
+    (project / OUTLINE).unlink()
+    edit(project / TEX, r"\begin{lemma}", r"\begin{boxed}\label{x}\end{boxed}\begin{lemma}")
+    edit(project / CLAIMS, "Theorem 1.2,", "Theorem 1.3,")
+    notes = "\n".join(found(among="notes"))
+    assert "does not define the environment: `x` in `boxed`" in notes
+    assert "Theorem 1.3, which is not checked: a `boxed` before it" in notes
+
+
 def test_a_claim_that_was_never_paired_fails_a_strict_run(project, found):
     (project / OUTLINE).unlink()
     assert found() == []

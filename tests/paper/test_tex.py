@@ -108,6 +108,108 @@ def test_the_preamble_is_followed(read, preamble, body, expected):
     assert numbers(read(body, preamble)) == expected
 
 
+def within(environment, label, arguments=""):
+    return rf"\begin{{{environment}}}{arguments}\label{{{label}}}x\end{{{environment}}}"
+
+
+def rows(environment, arguments=""):
+    return within(environment, "b", arguments + r"x\label{a}\\") + equation("c")
+
+
+@pytest.mark.parametrize(
+    ("preamble", "body", "expected"),
+    [
+        ("", within("restatable", "a", "[T]{thm}{again}") + r"\again*", "a=Theorem 1.1"),
+        (
+            "",
+            within("restatable*", "a", "{thm}{again}") + within("lem", "b") + r"\again",
+            "a=Theorem 1.2 b=Lemma 1.1",
+        ),
+        (
+            r"\newenvironment{named}[1]{\renewcommand\thethm{#1}\thm}{\endthm}",
+            within("named", "a", "{A}"),
+            "a=Theorem A",
+        ),
+        (
+            r"\let\old\thm\let\endold\endthm\renewenvironment{thm}{\old}{\endold}",
+            within("thm", "a") + within("lem", "b"),
+            "a=Theorem 1.1 b=Lemma 1.2",
+        ),
+        (r"\newenvironment{t}{\lem}{}", within("t", "a"), "a=Lemma 1.1"),
+        (r"\NewDocumentEnvironment{t}{}{\begin{lem}}{\end{lem}}", within("t", "a"), "a=Lemma 1.1"),
+        (r"\newmdtheoremenv[a=b]{t}[thm]{Fact}", within("t", "a"), "a=Fact 1.1"),
+        (
+            r"\newtcbtheorem[number within=section]{t}{Fact}{}{f}",
+            r"\begin{t}{Title}{a}x\end{t}",
+            "f:a=Fact 1.1",
+        ),
+        (
+            r"\newtheorem{t}{\protect\w}\newcommand\w{Th\'eor\`eme}",
+            within("t", "a"),
+            "a=Théorème 1",
+        ),
+        ("", within("prop", "a"), "a=Proposition ?"),
+        ("", r"\begin{lem}" + within("enumerate", "a") + r"\end{lem}", "a=Lemma 1.1"),
+        ("", within("spacing", "a", r"{2}\section{B}"), "a=Section 2"),
+        ("", within("appendix", "a", r"\section{B}"), "a=Appendix A"),
+        (r"\newenvironment{t}{\equation}{\endequation}", within("t", "a"), "a=(1)"),
+        (r"\NewEnviron{t}{\begin{equation}\BODY\end{equation}}", within("t", "a"), "a=(1)"),
+        (r"\renewenvironment{equation}{\align}{\endalign}", rows("align"), "a=(1) b=(2) c=(3)"),
+        ("", rows("empheq", "[box=x]{align}"), "a=(1) b=(2) c=(3)"),
+        ("", rows("IEEEeqnarray", "{rCl}"), "a=(1) b=(2) c=(3)"),
+        ("", rows("numcases", "{f=}"), "a=(1) b=(2) c=(3)"),
+        ("", rows("subnumcases", "{f=}"), "a=(1a) b=(1b) c=(2)"),
+        ("", within("dmath", "a"), "a=(1)"),
+        ("", within("align", "b", r"x\label{a}\intertext{so}\intertext{and}"), "a=(1) b=(2)"),
+        ("", within("align", "b", r"x\label{a}\\ \intertext{so}"), "a=(1) b=(2)"),
+        ("", equation("a") + equation("b", r"\tag{\ref{a}$'$}"), "a=(1) b=(1')"),
+        ("", equation("a", r"\tag{$P_\lambda$}") + equation("b", r"\tag*{(A)}"), "a=(?) b=(A)"),
+        (
+            r"\makeatletter\let\c@equation\c@thm\def\theequation{\thesection.\@arabic\c@equation}",
+            within("thm", "a") + equation("b") + r"\section{B}" + equation("c"),
+            "a=Theorem 1.1 b=(1.2) c=(2.1)",
+        ),
+        (
+            r"\let\old\section\renewcommand\section{\setcounter{equation}{0}\old}",
+            equation("a") + r"\section{B}" + equation("b"),
+            "a=(1) b=(1)",
+        ),
+        (
+            "",
+            r"\begin{subequations}\def\theequation{\theparentequation.\arabic{equation}}"
+            + equation("a")
+            + r"\end{subequations}",
+            "a=(1.1)",
+        ),
+        (r"\edef\kept{\thesection}\def\theequation{\kept'}", equation("a"), "a=(0')"),
+        (r"\newif\iflong", r"{\global\longtrue}\iflong" + equation("a") + r"\fi", "a=(1)"),
+        (
+            r"\newtoggle{long}\toggletrue{long}",
+            rf"\iftoggle{{long}}{{{equation('a')}}}{{{equation('x')}}}",
+            "a=(1)",
+        ),
+        (
+            r"\newboolean{long}\setboolean{long}{false}",
+            rf"\ifthenelse{{\boolean{{long}}}}{{{equation('x')}}}{{{equation('a')}}}",
+            "a=(1)",
+        ),
+        (
+            r"\newenvironment{t}{}{}\excludecomment{t}",
+            within("t", "x", equation("y")) + equation("a"),
+            "a=(1)",
+        ),
+        (r"\newenvironment{t}{\comment}{\endcomment}", within("t", "x") + equation("a"), "a=(1)"),
+        (r"\lstnewenvironment{t}{}{}", within("t", "x", "f $ x\n\n") + equation("a"), "a=(1)"),
+    ],
+)
+def test_the_idioms_of_authors_and_packages(read, preamble, body, expected):
+    assert numbers(read(r"\section{A}" + body, preamble)) == expected
+
+
+def test_an_equation_before_the_first_chapter_has_a_plain_number(read):
+    assert numbers(read(equation("a"), kind="book")) == "a=(1)"
+
+
 def test_a_book_numbers_by_chapter(read):
     body = r"\chapter{A}\chapter{B}\section{C}\begin{thm}\label{a}\end{thm}" + equation("b")
     assert numbers(read(body, kind="report")) == "a=Theorem 2.1.1 b=(2.1)"
@@ -135,6 +237,7 @@ STATEMENT = r"Let $x^2 \in \R$ be a typical number, as in~\eqref{e}."
         ),
         (STATEMENT.replace(r"\R", r"\mathbb{R}\,"), True),
         (STATEMENT.replace("a typical", "a\N{NO-BREAK SPACE}typical"), True),
+        (STATEMENT.replace("a typical", r"a\hspace{1em}typical\index{t}\medskip"), True),
         (STATEMENT.replace("a typical", "atypical"), False),
         (STATEMENT.replace("^2", "^3"), False),
         (STATEMENT.replace("{e}", "{f}"), False),
@@ -176,6 +279,7 @@ def test_words_for_a_reader(read):
         (r"\input{main}", "main.tex:3: main.tex is read from within itself"),
         (r"\def\a{x\a}\a", r"main.tex:3: `\a` expands without end"),
         (r"\def\a#1{#x}\a1", "has a `#` with no digit"),
+        (rf"\ifthenelse{{1>2}}{{{equation('a')}}}{{}}", r"depends on this `\ifthenelse`"),
         (r"\iffalse", "main.tex:3: the conditional here is never closed"),
         (
             r"\ifnum1>2" + equation("a") + r"\fi",

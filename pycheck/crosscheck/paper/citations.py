@@ -69,4 +69,15 @@ def is_called(heading: Heading, number: str) -> bool:
 
 
 def _abbreviates(short: str, word: str) -> bool:
-    return bool(re.match(".*".join(map(re.escape, short.casefold())), word.casefold()))
+    """A start of the word, and then some of its consonants.
+
+    >>> [_abbreviates(s, "Conjecture") for s in ("Conj", "Cnj", "Conjre", "Cor")]
+    [True, True, False, False]
+    """
+    short, word = short.casefold(), word.casefold()
+    for length in (n for n in range(1, len(short) + 1) if n != 2 or len(short) == 2):
+        rest = short[length:]
+        pattern = ".*".join(map(re.escape, (short[:length], *rest)))
+        if not set(rest) & set("aeiou") and re.match(pattern, word):
+            return True
+    return False

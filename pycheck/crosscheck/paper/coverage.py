@@ -59,6 +59,10 @@ def check_paper(paper: Paper, sections: list[Section], strict: bool) -> PaperRes
     if loose := [heading for heading in unlabelled if heading not in cited]:
         message = f"not examined, for want of a label: {some([h.printed for h in loose])}"
         result.notes.append(_at(paper.place(loose[0]), Rule.UNCLAIMED, message))
+    if unknown := [h for h in paper.outline.passages if h.is_unknown and h not in cited]:
+        labels = some([f"{heading} in `{heading.name}`" for heading in unknown])
+        message = f"not examined, since the TeX does not define the environment: {labels}"
+        result.notes.append(_at(paper.place(unknown[0]), Rule.UNCLAIMED, message))
     return result
 
 
@@ -96,6 +100,9 @@ def _misnamed(result: PaperResult, citation: Citation) -> Iterator[Finding]:
         elif own and own.number is None:
             message = f"{start}, which is not checked: the TeX gives that label no number"
             result.notes.append(_at(claim.place, Rule.PAPER_MISMATCH, message))
+        elif unknown := _unknown_before(own, outline):
+            message = f"{start}, which is not checked: a `{unknown.name}` before it may be numbered"
+            result.notes.append(_at(claim.place, Rule.PAPER_MISMATCH, message))
         else:
             right = some([h.printed for h in outline.passages if _shows(h, own, outline)], 3)
             problem = f"but the paper prints {right}" if own else "which the paper does not print"
@@ -103,6 +110,13 @@ def _misnamed(result: PaperResult, citation: Citation) -> Iterator[Finding]:
     if claim.own_label and not claim.numbers:
         message = f"{claim.label} is held against no passage; give the `number` of its section"
         result.notes.append(_at(claim.place, Rule.PAPER_MISMATCH, message))
+
+
+def _unknown_before(own: Heading | None, outline: Outline) -> Heading | None:
+    if own and own.kind == "section":
+        return None
+    before = outline.passages[: outline.passages.index(own)] if own else outline.passages
+    return next((heading for heading in before if heading.is_unknown), None)
 
 
 def _shows(heading: Heading, own: Heading | None, outline: Outline) -> bool:

@@ -46,6 +46,11 @@ class Heading(_Stored):
     def is_result(self) -> bool:
         return self.kind in ("theorem", "equation")
 
+    @property
+    def is_unknown(self) -> bool:
+        """Whether it is a label in an environment that may or may not be a theorem or a display."""
+        return self.kind == "other" and bool(self.name)
+
     def __str__(self) -> str:
         label = f"`{self.labels[0]}`" if self.labels else ""
         return f"{self.printed}, {label}," if label and self.number else label or self.printed

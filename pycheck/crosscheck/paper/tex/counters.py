@@ -1,19 +1,26 @@
 """LaTeX's counters, and how the standard classes print them."""
 
 import re
+import unicodedata
+from collections.abc import Callable, Mapping
 from functools import partial
+from itertools import takewhile
 from string import ascii_lowercase
 
 from plasTeX import numToRoman
 from plasTeX.Tokenizer import EscapeSequence
 
-from pycheck.crosscheck.paper.tex.document import BOOK_CLASSES
+from pycheck.crosscheck.paper.tex.document import BOOK_CLASSES, Passage
 from pycheck.crosscheck.paper.tex.macros import Macros
-from pycheck.crosscheck.paper.tex.source import Token
+from pycheck.crosscheck.paper.tex.source import Token, plain
+from pycheck.crosscheck.paper.tex.wording import ACCENTS, FONTS, LAYOUT
 
 LEVELS = {"chapter": 0, "section": 1, "subsection": 2, "subsubsection": 3}
 
 _STYLES = ("arabic", "roman", "Roman", "alph", "Alph")
+_SIGNS = {"\\ast": "*", "\\star": "⋆", "\\dagger": "†", "\\prime": "'", "~": " ", "\\ ": " "}
+_MARKUP = re.compile(r"\\(math(rm|bf|it|sf)|\w\w(series|shape|family)|normalfont|ensuremath|the|.)")
+_REFERENCE = re.compile(r"\\ref\*?\{(.*?)\}")
 
 
 class Counters:
@@ -28,8 +35,9 @@ class Counters:
         self.declare("subsection", "section")
         self.declare("subsubsection", "subsection")
         for style in _STYLES:
-            macros.define(f"\\{style}", partial(self._styled, style))
-        macros.define("\\value", partial(self._styled, "arabic"))
+            macros.define(f"\\{style}", partial(self._styled, style, macros.word))
+            macros.define(f"\\@{style}", partial(self._styled, style, self._register))
+        macros.define("\\value", partial(self._styled, "arabic", macros.word))
         macros.define("\\newcounter", self._new)
         macros.define("\\newaliascnt", lambda: self.alias(macros.word(), macros.word()))
         macros.define("\\setcounter", self._set)
@@ -49,6 +57,31 @@ class Counters:
             self.values["secnumdepth"] = 1 if name == "memoir" else 2
             self.declare("section", "chapter")
             self.declare("equation", "chapter")
+            self._macros.define("\\theequation", self._equation_of_a_book)
+
+    def _equation_of_a_book(self) -> list[Token]:
+        prefix = r"\thechapter." if self.values["chapter"] > 0 else ""
+        return self._source.tokens_of(prefix + r"\arabic{equation}")
+
+    def _held(self, name: str) -> str:
+        r"""The counter that holds its value, which `\let\c@equation\c@theorem` changes too."""
+        name = self._macros.original(f"\\c@{self._aliases.get(name, name)}").removeprefix("\\c@")
+        return self._aliases.get(name, name)
+
+    def set(self, name: str, value: int) -> None:
+        self.values[self._held(name)] = value
+
+    def start_subequations(self) -> tuple[str, Callable[[], None]]:
+        """Their common number, and what to call at their end."""
+        number = self.next_number("equation")
+        resumed = self.values[self._held("equation")]
+        self.set("parentequation", resumed)
+        self.set("equation", 0)
+        parent = self._source.tokens_of(number)
+        own = self._source.tokens_of(r"\theparentequation\alph{equation}")
+        self._macros.define("\\theparentequation", lambda: parent)
+        self._macros.define("\\theequation", lambda: own)
+        return number, partial(self.set, "equation", resumed)
 
     def declare(self, name: str, parent: str | None = None) -> None:
         self.values.setdefault(name, 0)
@@ -73,19 +106,21 @@ class Counters:
                 undecided[1],
             )
         name = self._aliases.get(name, name)
-        self.values[name] = self.values.get(name, 0) + 1
+        self.set(name, self.values.get(self._held(name), 0) + 1)
         below = [name]
         for parent in below:
             below += [c for c, p in self._resets if p == parent and c not in below]
-        self.values |= dict.fromkeys(below[1:], 0)
+        self.values |= dict.fromkeys(map(self._held, below[1:]), 0)
 
     def next_number(self, name: str) -> str:
         self.step(name)
         return as_printed(self._macros.expanded([EscapeSequence(f"the{name}")]))
 
-    def _styled(self, style: str) -> list[Token]:
-        name = self._macros.word()
-        value = self.values.get(self._aliases.get(name, name), 0)
+    def _register(self) -> str:
+        return plain(self._source.argument()).removeprefix("\\c@")
+
+    def _styled(self, style: str, counter: Callable[[], str]) -> list[Token]:
+        value = self.values.get(self._held(counter()), 0)
         text = str(value)
         if style.lower() == "roman":
             text = numToRoman(value).lower()
@@ -101,7 +136,7 @@ class Counters:
 
     def _set(self, adding: bool = False) -> None:
         name, value = self._macros.word(), self._macros.word()
-        name = self._aliases.get(name, name)
+        name = self._held(name)
         if re.fullmatch(r"[-+]?[0-9]{1,10}", value):
             self.values[name] = int(value) + (self.values.get(name, 0) if adding else 0)
         elif name in self.values:
@@ -124,11 +159,31 @@ class Counters:
 
 
 def as_printed(tokens: list[str]) -> str:
-    r"""A number or a heading without its markup.
+    r"""A number or a heading without its markup. References and unknown commands stay.
 
     >>> as_printed(["\\textbf", "{", "2", "$", "'", "$", "}"])
     "2'"
     """
-    signs = {"\\ast": "*", "\\star": "⋆", "\\dagger": "†", "\\prime": "'", "~": " "}
-    kept = (signs.get(token, token) for token in tokens)
-    return "".join(token for token in kept if len(token) == 1 and token not in "{}$^").strip()
+    text, accent, rest = "", "", iter(tokens)
+    for token in (_SIGNS.get(token, token) for token in rest):
+        if token == "\\ref":
+            text += f"\\ref{''.join(takewhile('}'.__ne__, rest))}}}"
+        elif token[0] == "\\" and token[1:] in ACCENTS:
+            accent = ACCENTS[token[1:]]
+        elif token[0] == "\\":
+            is_markup = token in LAYOUT or FONTS.fullmatch(token) or _MARKUP.fullmatch(token)
+            text += "" if is_markup else f"{token} "
+        elif token not in "{}$^":
+            text, accent = text + token + accent, ""
+    return unicodedata.normalize("NFC", text).strip()
+
+
+def settled(number: str | None, labelled: Mapping[str, Passage]) -> str | None:
+    """With its references looked up. `None` if a command is left, whose print is not known."""
+
+    def looked_up(found: re.Match[str]) -> str:
+        passage = labelled.get(found[1])
+        return (passage.number if passage else None) or found[0]
+
+    number = _REFERENCE.sub(looked_up, number or "")
+    return number if number and "\\" not in number else None

@@ -36,7 +36,10 @@ class Passage:
     kind: Kind
     place: Place
     name: str = ""
-    """The word before its number, such as `Lemma`; empty if there is none, or it is not known."""
+    """The word before its number, such as `Lemma`; empty if there is none, or it is not known.
+
+    An `other` has a name only if it is a label in an unknown environment: that of the environment.
+    """
     number: str | None = None
     environment: str = ""
     within: "Passage | None" = None

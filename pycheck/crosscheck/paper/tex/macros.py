@@ -4,6 +4,7 @@ import re
 from collections import ChainMap
 from collections.abc import Callable, Collection, Sequence
 from functools import partial
+from pathlib import Path
 
 from plasTeX import Definition, NewCommand
 from plasTeX.Tokenizer import EscapeSequence
@@ -33,6 +34,9 @@ class Macros:
         """The open conditionals: each one's name and place, if both its branches are read."""
         self._conditionals = {"\\iftrue", "\\iffalse", "\\ifdefined"}
         self._line, self._produced = source.place, 0
+        self.restyled: dict[str, str] = {}
+        """The document's own definition of each of `fixed`."""
+        self._is_global = False
         commands: dict[str, Meaning] = {
             "\\newcommand": self._new_command,
             "\\renewcommand": self._new_command,
@@ -42,12 +46,15 @@ class Macros:
             "\\RenewDocumentCommand": self._document_command,
             "\\newenvironment": self._new_environment,
             "\\renewenvironment": self._new_environment,
+            "\\NewDocumentEnvironment": self._document_environment,
+            "\\RenewDocumentEnvironment": self._document_environment,
             "\\DeclareMathOperator": self._operator,
             "\\DeclarePairedDelimiter": self._paired_delimiter,
             "\\def": self._def,
-            "\\edef": self._def,
+            "\\edef": partial(self._def, at_once=True),
             "\\gdef": partial(self._def, everywhere=True),
-            "\\xdef": partial(self._def, everywhere=True),
+            "\\xdef": partial(self._def, everywhere=True, at_once=True),
+            "\\global": self._global,
             "\\let": self._let,
             "\\csname": self._csname,
             "\\expandafter": self._expand_after,
@@ -100,8 +107,21 @@ class Macros:
 
     def define(self, name: str, meaning: Meaning, everywhere: bool = False) -> None:
         if name not in self._fixed:
-            for scope in self._meanings.maps if everywhere else self._meanings.maps[:1]:
+            scopes = self._meanings.maps
+            for scope in scopes if everywhere or self._is_global else scopes[:1]:
                 scope[name] = meaning
+
+    def original(self, name: str) -> str:
+        r"""The command that `\let` made it a copy of, or else itself."""
+        meaning = self._meanings.get(name)
+        return meaning if isinstance(meaning, str) else name
+
+    def switch(self, name: str) -> bool | None:
+        r"""The value of a conditional made with `\newif`."""
+        meaning = self._meanings.get(name)
+        if isinstance(meaning, partial) and meaning.func == self._branch:
+            return bool(meaning.args[0])
+        return None
 
     def open_group(self) -> None:
         self._meanings = self._meanings.new_child()
@@ -125,32 +145,46 @@ class Macros:
     def _macro(self, base: type, **parts: object) -> Expansion:
         return partial(type("macro", (base,), parts)().invoke, self.source)
 
-    def _with_arguments(self) -> Expansion:
+    def with_arguments(self, name: str = "") -> Expansion:
+        r"""Read what follows the name in a `\newcommand`."""
         count, default = plain(self.source.optional() or ()) or "0", self.source.optional()
         if not re.fullmatch("[0-9]", count):
             raise self.source.error(f"the number of arguments must be 0 to 9, and is `{count}`")
         body = self.source.argument()
+        if name in self._fixed:
+            self.restyled[name] = plain(body)
         return self._macro(NewCommand, nargs=int(count), opt=default, definition=body)
 
     def _new_command(self, replacing: bool = True) -> None:
         self.source.takes("*")
-        name, macro = plain(self.source.argument()), self._with_arguments()
+        macro = self.with_arguments(name := plain(self.source.argument()))
         if replacing or name not in self:
             self.define(name, macro)
 
     def _document_command(self) -> None:
-        name, signature, body = (self.source.argument() for _ in range(3))
-        if simple := re.fullmatch(r"(O\{([^{}]*)\})?(m*)", plain(signature).replace(" ", "")):
-            default = self.source.tokens_of(simple[2]) if simple[1] else None
-            count = len(simple[3]) + bool(simple[1])
-            self.define(
-                plain(name), self._macro(NewCommand, nargs=count, opt=default, definition=body)
-            )
+        name = plain(self.source.argument())
+        if macro := self._with_signature():
+            self.define(name, macro)
+
+    def _document_environment(self) -> None:
+        name, macro, ending = self.word(), self._with_signature(), self.source.argument()
+        if macro:
+            self.define(f"\\begin{{{name}}}", macro)
+            self.define(f"\\end{{{name}}}", lambda: ending)
+
+    def _with_signature(self) -> Expansion | None:
+        signature, body = plain(self.source.argument()), self.source.argument()
+        simple = re.fullmatch(r"(O\{([^{}]*)\})?(m*)", signature.replace(" ", ""))
+        if not simple:
+            return None
+        default = self.source.tokens_of(simple[2]) if simple[1] else None
+        count = len(simple[3]) + bool(simple[1])
+        return self._macro(NewCommand, nargs=count, opt=default, definition=body)
 
     def _new_environment(self) -> None:
         self.source.takes("*")
         name = self.word()
-        self.define(f"\\begin{{{name}}}", self._with_arguments())
+        self.define(f"\\begin{{{name}}}", self.with_arguments())
         ending = self.source.argument()
         self.define(f"\\end{{{name}}}", lambda: ending)
 
@@ -170,12 +204,32 @@ class Macros:
 
         self.define(plain(name), enclose)
 
-    def _def(self, everywhere: bool = False) -> None:
+    def _def(self, everywhere: bool = False, at_once: bool = False) -> None:
         start, name, parameters = self.source.place, plain(self.source.argument()), []
         while (token := self.source.needed("the definition", start)).catcode != Token.CC_BGROUP:
             parameters.append(token)
         body = self.source.until("}", "the `{`")
+        if at_once:
+            body = [token for written in body for token in self._number_now(written)]
+        if name in self._fixed:
+            self.restyled[name] = plain(body)
         self.define(name, self._macro(Definition, args=parameters, definition=body), everywhere)
+
+    def _number_now(self, token: Token) -> list[Token]:
+        r"""What `\edef` is used for in a paper: to keep a number as it stands."""
+        if not spelling(token).startswith("\\the") or spelling(token) not in self:
+            return [token]
+        return [t for part in self.expanded([token]) for t in self.source.tokens_of(part)]
+
+    def _global(self) -> list[Token]:
+        token = self.source.needed("the `\\global`", self.source.place)
+        meaning = self._meanings.get(spelling(token), "")
+        if isinstance(meaning, str):
+            return [token]
+        self._is_global = True
+        self._expand(spelling(token), meaning)
+        self._is_global = False
+        return []
 
     def _let(self) -> None:
         start, name = self.source.place, plain(self.source.argument())
@@ -242,10 +296,15 @@ class Macros:
         else:
             name = plain(self.source.until(" ", "the file's name"))
         name = name.strip('"')
+        if path := self.file_named(name, inner):
+            self.source.open(path)
+        elif name.removesuffix(".tex") not in _PART_OF_TEX:
+            raise self.source.error(
+                f"there is no file `{name}` in {self.source.folder / inner}", place
+            )
+
+    def file_named(self, name: str, inner: str = "") -> Path | None:
         # The packages `import` and `subfiles` also look beside the file that is being read.
         folders = (self.source.folder / inner, self.source.current_folder / inner)
         paths = [within / f"{name}{ending}" for within in folders for ending in (".tex", "")]
-        if path := next((path for path in paths if path.is_file()), None):
-            self.source.open(path)
-        elif name.removesuffix(".tex") not in _PART_OF_TEX:
-            raise self.source.error(f"there is no file `{name}` in {folders[0]}", place)
+        return next((path for path in paths if path.is_file()), None)

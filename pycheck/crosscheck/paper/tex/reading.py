@@ -1,57 +1,32 @@
 """Find the theorems, equations and sections of a LaTeX document, with their numbers."""
 
+import re
 from collections.abc import Callable
-from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 
 from plasTeX.Tokenizer import EscapeSequence
 
-from pycheck.crosscheck.paper.tex.counters import LEVELS, Counters, as_printed
+from pycheck.crosscheck.paper.tex.counters import LEVELS, Counters, as_printed, settled
 from pycheck.crosscheck.paper.tex.document import LITERAL, Document, Kind, Marks, Passage
+from pycheck.crosscheck.paper.tex.environments import (
+    LIKE_AMSMATH,
+    Environments,
+    is_layout,
+    numbers_its_own,
+)
+from pycheck.crosscheck.paper.tex.groups import CLOSERS, Group, Row
 from pycheck.crosscheck.paper.tex.macros import Macros
+from pycheck.crosscheck.paper.tex.proofs import Proof, attach_proofs
 from pycheck.crosscheck.paper.tex.source import Source, plain
+from pycheck.crosscheck.paper.tex.switches import Switches
 from pycheck.crosscheck.paper.tex.theorems import Theorems
 from pycheck.crosscheck.paper.tex.wording import DISPLAYS, REFERENCES
 from pycheck.errors import PycheckError
 from pycheck.findings import Place
 
 _ONE_NUMBER = ("equation", "multline", "displaymath", "\\[", "$$")
-_VERBATIM = ("verbatim", "verbatim*", "Verbatim", "lstlisting", "minted", "filecontents")
-_FLOATS = ("figure", "table", "algorithm", "enumerate")
 _FIXED = ("\\begin", "\\end", "\\label", "\\appendix", *(f"\\{name}" for name in LEVELS))
-_CLOSERS = {"{": "}", "$": "$", "$$": "$$", "\\[": "\\]", "\\begingroup": "\\endgroup"}
-
-
-@dataclass
-class _Row:
-    """The lines of a display since its last number."""
-
-    start: int
-    place: Place | None = None
-    labels: list[str] = field(default_factory=list)
-    tag: str | None = None
-    is_numbered: bool = True
-
-
-@dataclass
-class _Group:
-    """An environment, a formula or a pair of braces that is open."""
-
-    name: str
-    place: Place
-    start: int
-    passage: Passage | None = None
-    row: _Row | None = None
-    marks: Marks | None = None
-    last_theorem: Passage | None = None
-    """What a proof that starts here would prove."""
-    proves: Passage | str | None = None
-    on_close: Callable[[], None] = lambda: None
-
-    @property
-    def opener(self) -> str:
-        return self.name if self.name in _CLOSERS else f"\\begin{{{self.name}}}"
 
 
 def read_document(
@@ -68,9 +43,9 @@ class _Reader:
     def __init__(self, source: Source, is_blueprint: bool) -> None:
         self.source, self.document = source, Document()
         self.text: list[str] = []
-        self.groups: list[_Group] = []
+        self.groups: list[Group] = []
         self.sections: list[tuple[int, Passage, int]] = []
-        self.proofs: list[tuple[Passage | str | None, Marks]] = []
+        self.proofs: list[Proof] = []
         self.in_appendix, self.in_main_matter, self.has_ended = False, True, False
         self.commands = self._commands() | (self._blueprint_commands() if is_blueprint else {})
         self.macros = Macros(
@@ -78,6 +53,8 @@ class _Reader:
         )
         self.counters = Counters(self.macros)
         self.theorems = Theorems(self.macros, self.counters)
+        self.environments = Environments(self.macros)
+        Switches(self.macros)
 
     def _commands(self) -> dict[str, Callable[[], object]]:
         return {
@@ -96,10 +73,16 @@ class _Reader:
             "\\]": partial(self._close, "\\["),
             "\\par": self._paragraph,
             "\\\\": self._line_break,
+            "\\intertext": self._intertext,
+            "\\shortintertext": self._intertext,
+            "\\hspace": partial(self._skip_argument, " "),
+            "\\vspace": partial(self._skip_argument, " "),
+            "\\index": self._skip_argument,
             "\\label": self._label,
             "\\tag": self._tag,
             "\\nonumber": self._no_number,
             "\\notag": self._no_number,
+            "\\IEEEnonumber": self._no_number,
             "\\refstepcounter": self._numbered_by_hand,
             "\\appendix": self._appendix,
             "\\frontmatter": partial(setattr, self, "in_main_matter", False),
@@ -133,18 +116,16 @@ class _Reader:
         while not self.has_ended and (token := self.macros.next()) is not None:
             if command := self.commands.get(token):
                 command()
-            else:
+            elif not (token[0] == "\\" and self._half_of_environment(token[1:])):
                 self.text.append(token)
         if len(self.groups) > is_body:
             group = self.groups[-1]
             raise self.source.error(f"the `{group.opener}` here is never closed", group.place)
         self._end_sections(0)
         labelled = self.document.labelled()
-        for target, marks in self.proofs:
-            if passage := labelled.get(target) if isinstance(target, str) else target:
-                passage.proof = marks
-            else:
-                self.document.stray.append(marks)
+        for passage in self.document.passages:
+            passage.number = settled(passage.number, labelled)
+        attach_proofs(self.document, self.proofs)
         return self.document
 
     def _preamble(self) -> None:
@@ -178,22 +159,29 @@ class _Reader:
                 self.source.push(self.source.tokens_of(r"\makeatletter"))
             self.document.packages.setdefault(name, options)
 
-    def _open(self, name: str) -> None:
-        group = _Group(name, self.source.place, len(self.text) + 1)
-        self.text.append({"$$": "\\[", "\\begingroup": "{"}.get(name, group.opener))
-        if name.rstrip("*") in (*DISPLAYS, "\\[", "$$"):
-            group.row = _Row(group.start)
+    def _open(self, name: str, acts_as: str = "") -> None:
+        group = Group(name, self.source.place, len(self.text) + 1, acts_as or name)
+        opener = f"\\begin{{{acts_as}}}" if acts_as else group.opener
+        self.text.append({"$$": "\\[", "\\begingroup": "{"}.get(name, opener))
+        if group.acts_as.rstrip("*") in (*DISPLAYS, "\\[", "$$"):
+            group.row = Row(group.start)
+            # A display that the document redefines is numbered by the one that it opens.
+            if self.groups[-1].opener in self.macros:
+                self.groups[-1].row = None
         self.groups.append(group)
         self.macros.open_group()
 
     def _close(self, name: str) -> None:
-        closer = _CLOSERS.get(name, f"\\end{{{name}}}")
+        closer = CLOSERS.get(name, f"\\end{{{name}}}")
         # A column of a table may open a formula in one pair of braces, and close it in another.
         if name == "{" and self.groups[-1].name == "$":
             self._close("$")
+        # LaTeX lets a `\remark` go without its `\endremark`.
+        while (last := self.groups[-1]).is_half and last.marks and last.name != name:
+            self._close(last.name)
         group = self.groups[-1]
         if all(other.name != name for other in self.groups) and group.name in (
-            *_CLOSERS,
+            *CLOSERS,
             "document",
         ):
             raise self.source.error(f"this `{closer}` closes nothing")
@@ -207,8 +195,9 @@ class _Reader:
             self._end_row(group, is_last=True)
         if group.passage:
             group.passage.text = self.text[group.start :]
-        if group.name == "proof" and group.marks:
-            self.proofs.append((group.proves, group.marks))
+        if group.proof:
+            self.proofs.append(group.proof)
+        closer = closer if group.acts_as == name else f"\\end{{{group.acts_as}}}"
         self.text.append({"$$": "\\]", "\\begingroup": "}"}.get(name, closer))
         self.groups.pop()
         self.macros.close_group()
@@ -232,36 +221,114 @@ class _Reader:
         self.text.append("\\par")
 
     def _begin(self) -> None:
-        name, outer = self.macros.word(), self.groups[-1]
-        if name in (*_VERBATIM, "comment") and f"\\begin{{{name}}}" not in self.macros:
-            content = self.source.verbatim(f"\\end{{{name}}}", f"the `\\begin{{{name}}}`")
-            self.text += [] if name == "comment" else [LITERAL + content]
-            return
+        name = self.macros.word()
+        is_hidden = self.environments.is_hidden(name)
+        is_defined = f"\\begin{{{name}}}" in self.macros
+        if is_hidden or (name in self.environments.verbatim and not is_defined):
+            self._unread(name, is_hidden)
+        elif name in self.theorems.styles and not is_defined:
+            self._theorem(name, name)
+        elif name.rstrip("*") == "restatable":
+            self._restatable(name)
+        else:
+            self._environment(name)
+            self.source.push([EscapeSequence(f"begin{{{name}}}")] if is_defined else [])
+
+    def _unread(self, name: str, is_hidden: bool) -> None:
+        content = self.source.verbatim(f"\\end{{{name}}}", f"the `\\begin{{{name}}}`")
+        self.text += [] if is_hidden else [LITERAL + content]
+
+    def _half_of_environment(self, word: str) -> bool:
+        r"""Follow `\equation` and `\endequation`, as the definition of a wrapper has them."""
+        group = self.groups[-1]
+        if group.is_half and word == f"end{group.name}":
+            self._close(group.name)
+        elif word.rstrip("*") in (*DISPLAYS, "subequations"):
+            self._environment(word)
+            self.groups[-1].is_half = True
+        elif word in self.theorems.declared and any(g.opener in self.macros for g in self.groups):
+            self._theorem(word, word)
+            self.groups[-1].is_half = True
+        elif (
+            word in ("comment", "verbatim")
+            and group.opener in self.macros
+            and len(self.text) == group.start
+        ):
+            self._unread(group.name, word == "comment")
+            self._close(group.name)
+        else:
+            return False
+        return True
+
+    def _theorem(self, name: str, environment: str, is_counted: bool = True) -> Passage:
+        style = self.theorems.styles[environment]
         self._open(name)
         group = self.groups[-1]
-        if style := self.theorems.styles.get(name) if self._is_theorem(name) else None:
-            number = self.counters.next_number(style.counter) if style.counter else None
-            group.passage = outer.last_theorem = self._add("theorem", style.name, number)
-            group.passage.marks = group.marks = Marks(group.place)
-            if (title := self.source.optional()) is not None:
-                self.source.push([*title, EscapeSequence("end of title")])
-            return
-        if name == "proof":
-            group.marks, group.proves = Marks(group.place), outer.last_theorem
-        elif name == "subequations":
-            self._subequations(group)
-        elif name == "appendices":
-            self._appendix()
-        elif name.rstrip("*") in _FLOATS:
-            group.passage = self._add("other")
-        elif name.rstrip("*").endswith("alignat"):
-            self.source.argument()
-        if group.opener in self.macros:
-            self.source.push([EscapeSequence(group.opener[1:])])
+        number = self.counters.next_number(style.counter) if style.counter and is_counted else None
+        group.passage = passage = self._add("theorem", self.theorems.name(environment), number)
+        passage.marks = group.marks = Marks(group.place)
+        passage.environment = environment
+        # A proof may follow a wrapper of the theorem.
+        for around in reversed(self.groups[:-1]):
+            around.theorems.append(passage)
+            if around.opener not in self.macros:
+                break
+        title = self.source.optional()
+        if style.label_prefix is not None:
+            title, label = self.source.argument(), self.macros.word()
+            passage.labels += [style.label_prefix + label] if label else []
+        if title is not None:
+            self.source.push([*title, EscapeSequence("end of title")])
+        return passage
 
-    def _is_theorem(self, name: str) -> bool:
-        """A usual name may also be a wrapper that the document defines around another theorem."""
-        return f"\\begin{{{name}}}" not in self.macros
+    def _restatable(self, name: str) -> None:
+        """With a star, it is numbered where its macro is used without one."""
+        title, environment = self.source.optional(), self.macros.word()
+        macro, is_counted = self.macros.word(), not name.endswith("*")
+        if environment not in self.theorems.styles:
+            return self._environment(name)
+        left, right = self.source.tokens_of("[]")
+        self.source.push([] if title is None else [left, *title, right])
+        passage = self._theorem(name, environment, is_counted)
+
+        def restate() -> None:
+            counter = self.theorems.styles[environment].counter
+            if not self.source.takes("*") and counter and not is_counted:
+                passage.number = self.counters.next_number(counter)
+
+        return self.macros.define(f"\\{macro}", restate, everywhere=True)
+
+    def _environment(self, name: str) -> None:
+        outer, base = self.groups[-1], name.rstrip("*")
+        is_defined = f"\\begin{{{name}}}" in self.macros
+        acts_as = LIKE_AMSMATH[base] + name[len(base) :] if base in LIKE_AMSMATH else ""
+        if name == "empheq":
+            self.source.optional()
+            acts_as = self.macros.word().partition("=")[0]
+        self._open(name, "" if is_defined else acts_as)
+        group = self.groups[-1]
+        if name == "proof":
+            group.marks = Marks(group.place)
+            before = outer.theorems or ([outer.passage] if outer.marks and outer.passage else [])
+            group.proof = Proof(group.marks, [*before], self._proof_title())
+        elif name in ("subequations", "subnumcases"):
+            number, group.on_close = self.counters.start_subequations()
+            group.passage = self._add("equation", "", number)
+        elif name in ("appendices", "appendix"):
+            self._appendix()
+        elif numbers_its_own(name) and not is_defined:
+            group.passage = self._add("other")
+        elif base.endswith("alignat") or base == "IEEEeqnarray":
+            self.source.optional()
+            self.source.argument()
+        elif base == "dmath":
+            self.source.optional()
+
+    def _proof_title(self) -> str:
+        title = self.source.optional()
+        left, right = self.source.tokens_of("[]")
+        self.source.push([] if title is None else [left, *title, right])
+        return plain(title or ())
 
     def _end(self) -> None:
         name = self.source.argument()
@@ -297,7 +364,10 @@ class _Reader:
         section = self._add(
             "section", word, self.counters.next_number(name) if is_numbered else None
         )
-        section.place, self.groups[-1].last_theorem = place, None
+        section.place, self.groups[-1].theorems = place, []
+        own = self.macros.restyled.get(f"\\{name}", "")
+        for counter in re.findall(r"\\setcounter\{(\w+)\}\{0\}", own):
+            self.counters.set(counter, 0)
         self.sections.append((level, section, len(self.text)))
         self.source.push([*title, EscapeSequence("end of title")])
 
@@ -311,41 +381,53 @@ class _Reader:
         self.counters.values[self.counters.top] = 0
         self.counters.print_as(self.counters.top, "Alph")
 
-    def _subequations(self, group: _Group) -> None:
-        number = self.counters.next_number("equation")
-        group.passage, values = self._add("equation", "", number), self.counters.values
-        resumed, values["equation"] = values["equation"], 0
-        tokens = self.source.tokens_of(number + r"\alph{equation}")
-        self.macros.define("\\theequation", lambda: tokens)
-        group.on_close = partial(values.__setitem__, "equation", resumed)
-
     def _numbered_by_hand(self) -> None:
         counter, group = self.macros.word(), self.groups[-1]
         number = self.counters.next_number(counter)
         if group.opener in self.macros and not group.passage and counter != "equation":
             group.passage = self._add("theorem", "", number)
 
-    def _row(self) -> _Row | None:
+    def _row(self) -> Row | None:
         return next((group.row for group in reversed(self.groups) if group.row), None)
 
     def _line_break(self) -> None:
-        group = self.groups[-1]
         self.source.takes("*", after_spaces=False)
         if self.source.takes("[", after_spaces=False):
             self.source.until("]", "the `[`")
-        if group.row and group.name.rstrip("*") not in _ONE_NUMBER:
+        self._next_row()
+
+    def _next_row(self) -> None:
+        group = self.groups[-1]
+        if group.row and group.acts_as.rstrip("*") not in _ONE_NUMBER:
             self._end_row(group)
         self.text.append("\\\\")
+        group.line_start = len(self.text)
 
-    def _end_row(self, group: _Group, is_last: bool = False) -> None:
-        row = group.row or _Row(group.start)
-        counts = group.name in DISPLAYS and group.name != "displaymath" and row.is_numbered
+    def _intertext(self) -> None:
+        r"""It ends a row that no `\\` has ended."""
+        group = self.groups[-1]
+        if group.row and "".join(self.text[group.line_start or group.start :]).strip():
+            self._next_row()
+        self.text.append("\\intertext")
+        if self.source.takes("{"):
+            self._open("{")
+            self.groups[-1].on_close = lambda: setattr(group, "line_start", len(self.text))
+
+    def _skip_argument(self, *shown: str) -> None:
+        self.source.takes("*")
+        self.source.optional()
+        self.source.argument()
+        self.text += shown
+
+    def _end_row(self, group: Group, is_last: bool = False) -> None:
+        row = group.row or Row(group.start)
+        counts = group.acts_as in DISPLAYS and group.name != "displaymath" and row.is_numbered
         number = row.tag or (self.counters.next_number("equation") if counts else None)
         row.is_numbered = True
         if number or (is_last and row.labels):
             passage = self._add("equation", "", None if self._hides_numbers() else number)
             passage.place, passage.labels = row.place or group.place, row.labels
-            passage.text, group.row = self.text[row.start :], _Row(len(self.text) + 1)
+            passage.text, group.row = self.text[row.start :], Row(len(self.text) + 1)
         elif is_last and row.start > group.start:
             # Lines after the last number continue that formula.
             self.document.passages[-1].text += self.text[row.start - 1 :]
@@ -356,8 +438,10 @@ class _Reader:
         return "autonum" in packages or "showonlyrefs" in packages.get("mathtools", "")
 
     def _tag(self) -> None:
-        self.source.takes("*")
+        is_bare = self.source.takes("*")
         tag = as_printed(self.macros.expanded(self.source.argument()))
+        if is_bare and re.fullmatch(r"\([^()]*\)", tag):
+            tag = tag[1:-1]
         if row := self._row():
             row.tag = tag or "?"
 
@@ -373,13 +457,27 @@ class _Reader:
             row.labels.append(label)
             row.place = place
             return
-        around = [group.passage for group in self.groups if group.passage]
+        around = [g.passage for g in self.groups if g.passage and not self._awaits_item(g)]
         if around:
             around[-1].labels.append(label)
+        elif unknown := self._unknown_environment():
+            self._add("other", unknown).labels.append(label)
         elif self.sections:
             self.sections[-1][1].labels.append(label)
         else:
             self._add("other").labels.append(label)
+
+    def _unknown_environment(self) -> str | None:
+        """One that may number what a label here names, since no heading stands in it."""
+        heading_at = self.sections[-1][2] if self.sections else -1
+        for group in reversed(self.groups):
+            is_known = group.name in CLOSERS or group.passage or is_layout(group.name)
+            if group.start > heading_at and not is_known and group.opener not in self.macros:
+                return group.name
+        return None
+
+    def _awaits_item(self, group: Group) -> bool:
+        return "enum" in group.name and "\\item" not in self.text[group.start :]
 
     def _reference(self, command: str) -> None:
         self.source.takes("*")
@@ -410,5 +508,5 @@ class _Reader:
 
     def _proves(self) -> None:
         label = self.macros.word()
-        if proofs := [group for group in self.groups if group.name == "proof"]:
+        if proofs := [group.proof for group in self.groups if group.proof]:
             proofs[-1].proves = label

@@ -15,10 +15,12 @@ DISPLAYS = (
 REFERENCES = ("\\ref", "\\eqref", "\\cref", "\\Cref", "\\autoref")
 
 _SPACES = {" ", "~", "\\ ", "\\par", "\\,", "\\;", "\\:", "\\!", "\\quad", "\\qquad"}
-_LAYOUT = {"\\noindent", "\\relax", "\\protect", "\\allowbreak", "\\displaybreak", "\\xspace"}
-_FONTS = re.compile(r"\\(emph|em|text(bf|it|rm|sf|tt|sc|up|sl|normal)?|it|bf|rm|mbox|footnote)")
-_ACCENTS = {'"': "\u0308", "'": "\u0301", "`": "\u0300", "^": "\u0302", "~": "\u0303"}
-_ACCENTS |= {"c": "\u0327", "v": "\u030c", "H": "\u030b"}
+_SPACES |= {"\\smallskip", "\\medskip", "\\bigskip", "\\enspace", "\\thinspace", "\\hfill"}
+_SPACES |= {"\\newline", "\\linebreak", "\\pagebreak", "\\newpage", "\\nobreak"}
+LAYOUT = {"\\noindent", "\\relax", "\\protect", "\\allowbreak", "\\displaybreak", "\\xspace"}
+FONTS = re.compile(r"\\(emph|em|text(bf|it|rm|sf|tt|sc|up|sl|normal)?|it|bf|rm|mbox|footnote)")
+ACCENTS = {'"': "\u0308", "'": "\u0301", "`": "\u0300", "^": "\u0302", "~": "\u0303"}
+ACCENTS |= {"c": "\u0327", "v": "\u030c", "H": "\u030b"}
 _SIGNS = {"\\item": " • ", "\\ldots": "…", "\\dots": "…", "\\S": "§", "\\\\": " ", "\\$": "\\$"}
 _ENVIRONMENT = re.compile(r"\\(begin|end)\{(.*?)\*?\}")
 _REFERENCE = re.compile(r"(\\\w*ref)\{(.*)\}", re.DOTALL)
@@ -43,7 +45,7 @@ def passage_hash(passage: Passage) -> str:
 def _significant(tokens: list[str], is_formula: bool) -> list[str]:
     kept: list[str] = []
     after_space = False
-    for token in (token for token in tokens if token not in _LAYOUT):
+    for token in (token for token in tokens if token not in LAYOUT):
         if token in _SPACES or token.isspace():
             after_space = True
             continue
@@ -147,7 +149,7 @@ def printed(kind: str, name: str, number: str) -> str:
 
 def _formula(tokens: list[str]) -> str:
     pieces, depth, has_rows, in_text = [], 0, False, False
-    for token in (token for token in tokens if token not in (*_LAYOUT, "\\par", "\\qedhere")):
+    for token in (token for token in tokens if token not in (*LAYOUT, "\\par", "\\qedhere")):
         environment = _ENVIRONMENT.fullmatch(token)
         if environment and environment[2] == "split":
             continue
@@ -173,11 +175,11 @@ def _prose(tokens: list[str]) -> str:
             text += token.removeprefix(LITERAL).replace("$", "\\$")
         elif token in _SPACES or _ENVIRONMENT.fullmatch(token):
             text += " "
-        elif token[0] == "\\" and token[1:] in _ACCENTS:
-            accent = _ACCENTS[token[1:]]
+        elif token[0] == "\\" and token[1:] in ACCENTS:
+            accent = ACCENTS[token[1:]]
         elif token in _SIGNS:
             text += _SIGNS[token]
-        elif token not in ("{", "}", *_LAYOUT) and not _FONTS.fullmatch(token):
+        elif token not in ("{", "}", *LAYOUT) and not FONTS.fullmatch(token):
             is_command = token[1:].isalpha()
             text, accent = text + (f"{token} " if is_command else token[-1]) + accent, ""
     for typed, sign in (("---", "—"), ("--", "–"), ("``", "“"), ("''", "”")):
