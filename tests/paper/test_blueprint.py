@@ -51,6 +51,35 @@ def test_marks_reach_their_nodes(project):
     assert list(nodes["e"].names) == ["A.b_c'", "A.d_e"]
 
 
+@pytest.mark.parametrize(
+    ("text", "marked"),
+    [
+        (node("a", "", r"\leanok") + r"\begin{proof}[Another]\end{proof}", "a"),
+        (node("a", "") + r"\begin{remark}\end{remark}\begin{proof}\leanok\end{proof}", "a"),
+        (node("a", r"\begin{proof}\leanok\end{proof}"), "a"),
+        (
+            node("a", "")
+            + node("b", "")
+            + r"\begin{proof}[Proof of Lemma~\ref{a}]\leanok\end{proof}",
+            "a",
+        ),
+        (
+            node("a", "") + node("b", "") + r"\begin{proof}[Proof from \ref{a}]\leanok\end{proof}",
+            "b",
+        ),
+        (
+            node("a", "", "")
+            + r"\begin{remark}\label{b}\end{remark}\begin{proof}\leanok\end{proof}",
+            "b",
+        ),
+    ],
+)
+def test_no_marked_proof_is_lost(project, text, marked):
+    append(project / CONTENT, text)
+    nodes = list(open_blueprint(open_project(project), []).nodes.values())[7:]
+    assert [found.label for found in nodes if found.proof_mark] == [marked]
+
+
 def test_content_alone_is_enough(project):
     (project / "blueprint/src/web.tex").unlink()
     assert len(open_blueprint(open_project(project), []).nodes) == 7
@@ -98,11 +127,14 @@ def test_each_fault_falls_on_its_own_node(mended, pycheck):
         "private theorem hidden : 3 = 3 := rfl\ntheorem loose : 4 = 4 := sorry\n"
         "theorem empty (n : Nat) (h : n < 0) : n = 1 := sorry\n"
         "axiom taken : 5 = 5\ntheorem taking : 5 = 5 := taken\n"
-        "instance some : Nonempty Unit := ⟨()⟩\n",
+        "instance some : Nonempty Unit := ⟨()⟩\n"
+        "theorem again : ∀ n : Nat, 0 + n = n\n  | 0 => rfl\n"
+        "  | n + 1 => (fun _ => sorry) (again n)\n",
     )
     many = ", ".join(f"later{k}" for k in range(120))
     nodes = {
         node("helped", r"\lean{helped}\leanok", r"\leanok"): "failed",
+        node("again", r"\lean{again}\leanok", r"\leanok"): "failed",
         node("gone", r"\lean{Sums.two_mul_triangel}\leanok"): "failed",
         node("planned", rf"\lean{{{many}, end, a»b}}"): "not-started",
         node("bare", r"\leanok"): "unchecked",
@@ -117,10 +149,11 @@ def test_each_fault_falls_on_its_own_node(mended, pycheck):
     result = pycheck("crosscheck", "--project", mended, "--json", "--jobs", 1).json
     assert list(statuses(result).values())[7:] == list(nodes.values())
     assert "failed" not in list(statuses(result).values())[:7]
-    assert len(result["findings"]) == 6
+    assert len(result["findings"]) == 7
     for expected in (
         "there is a `sorry` in `helper` (Sums.lean:24)",
         "declare `Sums.two_mul_triangel` (did you mean `Sums.two_mul_triangle`?)",
+        "there is a `sorry` in `again` (Sums.lean:32)",
         "vacuous `empty`",
         "`lem:close`, which is no label",
         "circular the blueprint argues in a circle: `hen` uses `egg` uses `hen`",
@@ -166,7 +199,7 @@ def test_claims_add_ranges_and_a_record_serves_without_lean(mended, pycheck, edi
         "thm:squares": "conditional",
         "thm:three": "not-started",
     }
-    assert "probing it needs a build made here" in messages(result, "notes")
+    assert "Probing it needs a build made here" in messages(result, "notes")
 
 
 @pytest.mark.lean

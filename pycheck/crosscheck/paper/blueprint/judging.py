@@ -1,5 +1,6 @@
 """Give each node of a blueprint the status that the build bears out."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -55,7 +56,7 @@ class BlueprintJudge:
 
             probe_theorems(self.project, self.record, self.scan, unprobed, jobs, progress)
         for _, theorem in unprobed if self.mode != "built" else ():
-            theorem.not_run = "probing it needs a build made here"
+            theorem.not_run = "Probing it needs a build made here"
         return fresh
 
     def notes(self) -> list[Finding]:
@@ -153,11 +154,17 @@ class BlueprintJudge:
                 result.remarks.append(_at(place, Rule.MISSING_NAME, text))
         return "not-started" if is_certain or not node.mark else "unchecked"
 
+    def _as_written(self, declaration: Declaration) -> Declaration:
+        """Lean makes parts such as `name._f` and `name._proof_1`, which have no line."""
+        parent = re.sub(r"(\._\w+)+$", "", declaration.name)
+        return self.record.declarations.get(parent, declaration)
+
     def _judge_gaps(
         self, node: Node, gaps: list[Declaration], in_library: list[str], result: ClaimResult
     ) -> None:
         refused = {name for gap in self.gaps for name in gap.names}
-        places = [f"`{user_name(d.name)}` ({d.file}:{d.line})" for d in gaps if d.name in refused]
+        written = {self._as_written(d).name: self._as_written(d) for d in gaps if d.name in refused}
+        places = [f"`{user_name(d.name)}` ({d.file}:{d.line})" for d in written.values()]
         places += [f"`{name}`" for name in in_library]
         if places and node.proof_mark:
             message = (

@@ -108,7 +108,8 @@ def _nodes(document: Document, claimed: set[str]) -> Iterator[Node]:
     graphed = {name.strip(" {}") for name in (chosen[1] if chosen else _GRAPHED).split("+")}
     for index, passage in enumerate(document.passages):
         marks, place = passage.marks, passage.place
-        if marks and (passage.environment in graphed or marks.lean or marks.leanok):
+        speaks_of_lean = any(m and (m.lean or m.leanok) for m in (marks, passage.proof))
+        if marks and (passage.environment in graphed or speaks_of_lean):
             labels = sorted(passage.labels, key=lambda label: label not in claimed)
             unlabelled = f"{passage.environment}-{passage.number or f'{place.line}.{index}'}"
             yield Node(labels[0] if labels else unlabelled, passage, marks, passage.proof)

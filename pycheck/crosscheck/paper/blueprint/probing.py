@@ -39,7 +39,7 @@ def probe_theorems(
     for claim, theorem in theorems:
         name = user_name(theorem.name)
         if name not in probed:
-            theorem.not_run = "no `theorem` of that name could be read from the source"
+            theorem.not_run = "No `theorem` of that name could be read from the source"
             continue
         outcome = probed[name].outcome
         theorem.evidence.instances = outcome.instances
