@@ -7,6 +7,9 @@ import CP.TracyWidom
 The headline results in plain terms and on small numbers, with their axioms pinned.
 -/
 
+-- The `#guard_msgs` below are the point of this file.
+set_option linter.hashCommand false
+
 open CP
 
 /-- `B n s` counts exactly the alternating sign matrices with a zero corner. -/
@@ -30,19 +33,25 @@ example : (B 5 2 : ℚ) = 102 := by
   decide +kernel
 
 /-- info: 'CP.colomo_pronko' depends on axioms: [propext, Classical.choice, Quot.sound] -/
-#guard_msgs in #print axioms colomo_pronko
+#guard_msgs in
+#print axioms colomo_pronko
 
 /-- info: 'CP.B_zero' depends on axioms: [propext, Classical.choice, Quot.sound] -/
-#guard_msgs in #print axioms B_zero
+#guard_msgs in
+#print axioms B_zero
 
 /-- info: 'CP.B_eq_trueIntegral' depends on axioms: [propext, Classical.choice, Quot.sound] -/
-#guard_msgs in #print axioms B_eq_trueIntegral
+#guard_msgs in
+#print axioms B_eq_trueIntegral
 
 /-- info: 'CP.B_eq_torusIntegral' depends on axioms: [propext, Classical.choice, Quot.sound] -/
-#guard_msgs in #print axioms B_eq_torusIntegral
+#guard_msgs in
+#print axioms B_eq_torusIntegral
 
 /-- info: 'CP.tracy_widom' depends on axioms: [propext, Classical.choice, Quot.sound] -/
-#guard_msgs in #print axioms tracy_widom
+#guard_msgs in
+#print axioms tracy_widom
 
 /-- info: 'CP.law_of_large_numbers' depends on axioms: [propext, Classical.choice, Quot.sound] -/
-#guard_msgs in #print axioms law_of_large_numbers
+#guard_msgs in
+#print axioms law_of_large_numbers
