@@ -195,6 +195,10 @@ def test_text_has_enough_contrast(visit, scheme):
         ("Section 6", ["claim-eq:odd-fold", "claim-thm:true"]),
         ("cp.COLOMO_pronko", ["claim-thm:main"]),
         ("(2.5)", ["definition-CP.E", "definition-CP.K"]),
+        ("def. 2.5", ["definition-CP.E", "definition-CP.K"]),
+        ("Thm 2.1(a)", ["claim-thm:main"]),
+        ("CP.κ", ["definition-CP.~3ba~"]),
+        ("“Theorem 2.1.”", ["claim-thm:main"]),
     ],
 )
 def test_a_search_finds_just_what_is_so_called(visit, words, found):

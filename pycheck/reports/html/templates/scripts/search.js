@@ -26,6 +26,8 @@ function reference(text) {
 const abbreviates = (short, word) => new RegExp(`^${[...short].join(".*")}`, "u").test(word);
 
 function matcher(query) {
+  // Quotation marks, a stop and the part in "Theorem 2.1(a)" come along when words are copied.
+  query = query.replace(/["“”]|[.,;:]+(?=["”\s]*$)/g, "").replace(/(?<=\d)\s*\([a-z]+\)$/, "").trim() || query;
   const words = plain(query).split(" ");
   const wanted = reference(query);
   // A number among words is matched whole, so that 5.1 does not find (5.12).
@@ -36,8 +38,10 @@ function matcher(query) {
   const isNumbered = (entry, { kind, number }) =>
     entry.numbers.some((own) => own.number === number && (abbreviates(kind, own.kind) || abbreviates(own.kind, kind)));
   const isSection = wanted?.kind && abbreviates(wanted.kind, "section") && wanted.kind !== "s";
+  const isDefinition = wanted?.kind && abbreviates(wanted.kind, "definition");
   return (entry) =>
     (wanted && isNumbered(entry, wanted)) ||
+    (isDefinition && entry.element.matches(".definition") && isNumbered(entry, { ...wanted, kind: "" })) ||
     (isSection ? entry.section?.toLowerCase() === wanted.number : words.every((word) => has(entry, word)));
 }
 
