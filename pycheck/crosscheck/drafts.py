@@ -110,12 +110,14 @@ def _by_chapter(
         for label in (claim.label for claim in section.claims):
             declarations = proofs.of(blueprint.nodes[label]).values()
             if parts := [draft(d) for d in declarations if d.name in wanted]:
-                theorems = [
-                    part["theorems"][0] | {"instances": part["instances"]} for part in parts
-                ]
-                claims.append({"label": label, "theorems": theorems})
+                claims.append({"label": label, "theorems": list(map(_with_its_ranges, parts))})
         words = "-".join(re.findall(r"\w+", section.section.lower()))[:_NAME_LENGTH]
         yield f"{position:02}-{words}", section.section, claims
+
+
+def _with_its_ranges(draft: Draft) -> Draft:
+    theorem: Draft = draft["theorems"][0]
+    return theorem | {"instances": draft["instances"]} if draft["instances"] else theorem
 
 
 def _settings_draft(project: Project, has_ranges: bool) -> str:

@@ -203,6 +203,20 @@ def test_claims_add_ranges_and_a_record_serves_without_lean(mended, pycheck, edi
 
 
 @pytest.mark.lean
+def test_the_drafts_of_init_neither_add_a_finding_nor_hide_one(mended, pycheck):
+    append(
+        mended / LEAN,
+        "theorem odd (n : Nat) (h : 2 * n = 1) : False := by omega\n"
+        "theorem small (n : Nat) : n < 30 := sorry\n",
+    )
+    append(mended / CONTENT, node("odd", r"\lean{odd}") + node("small", r"\lean{small}"))
+    assert pycheck("init", "--project", mended).status == 0
+    result = pycheck("crosscheck", "--project", mended, "--json", "--jobs", 1).json
+    assert [finding["rule"] for finding in result["findings"]] == ["counterexample"]
+    assert statuses(result)["small"] == "failed"
+
+
+@pytest.mark.lean
 def test_init_drafts_the_nodes_and_leaves_their_words_to_the_blueprint(mended, pycheck, edit):
     append(
         mended / LEAN,

@@ -40,7 +40,7 @@ class BlueprintJudge:
     ) -> list[ClaimResult]:
         """Complete the results of the claims files, and return those of the other nodes."""
         fresh = [ClaimResult(claim, section, "failed", [], None, []) for section, claim in others]
-        unprobed = []
+        unprobed, ranged = [], []
         for result in (*checked, *fresh):
             node = self.blueprint.nodes.get(result.claim.label)
             # A gap is only excused in what the blueprint keeps track of.
@@ -48,13 +48,14 @@ class BlueprintJudge:
             outside = {theorem.name for theorem in result.theorems} - own
             result.findings += [gap for gap in self.gaps if outside.intersection(gap.names)]
             if node:
+                ranged += [(result, t) for t in result.theorems if self._may_be_false(t, result)]
                 unprobed += [(result, theorem) for theorem in self._add_theorems(node, result)]
                 result.findings += self._uses.findings(node)
                 result.stage = self._stage(node, result)
         if self.mode == "built":
             from pycheck.crosscheck.paper.blueprint.probing import probe_theorems
 
-            probe_theorems(self.project, self.record, self.scan, unprobed, jobs, progress)
+            probe_theorems(self.project, self.record, self.scan, unprobed, ranged, jobs, progress)
         for _, theorem in unprobed if self.mode != "built" else ():
             theorem.not_run = "Probing it needs a build made here"
         return fresh
@@ -88,6 +89,12 @@ class BlueprintJudge:
             return look_up(self.project.root, self.record, names)
         complete = (d for d in self.record.declarations.values() if SORRY not in d.axioms)
         return dict.fromkeys({name for d in complete for name in d.premises} & {*names}, False)
+
+    def _may_be_false(self, theorem: TheoremResult, result: ClaimResult) -> bool:
+        """Whether it is unproved, and the ranges of its claim have not refuted it."""
+        declaration = self.record.declarations.get(theorem.name)
+        is_refuted = any(finding.rule is Rule.COUNTEREXAMPLE for finding in result.findings)
+        return declaration is not None and SORRY in declaration.axioms and not is_refuted
 
     def _add_theorems(self, node: Node, result: ClaimResult) -> list[TheoremResult]:
         """Give each declaration a result. Returns the theorems that no claim has run."""

@@ -18,11 +18,15 @@ def probe_theorems(
     record: Record,
     scan: Scan,
     theorems: Sequence[tuple[ClaimResult, TheoremResult]],
+    ranged: Sequence[tuple[ClaimResult, TheoremResult]],
     jobs: int,
     progress: Callable[[str], None],
 ) -> None:
-    """Add each verdict to the theorem's result, and to its claim's."""
-    files = {user_name(t.name): record.declarations[t.name].file for _, t in theorems}
+    """Add each verdict to the theorem's result, and to its claim's.
+
+    The `ranged` keep the evidence of their claims' ranges, and only a counterexample is added.
+    """
+    files = {user_name(t.name): record.declarations[t.name].file for _, t in (*theorems, *ranged)}
     kinds = {name: declaration.kind for name, declaration in scan.declarations.items()}
     written = {name: file for name, file in files.items() if kinds.get(name) in _STATEMENTS}
     paths = [project.root / file for file in dict.fromkeys(written.values())]
@@ -36,6 +40,10 @@ def probe_theorems(
             progress=lambda step, *_: progress(step),
         )
         probed = {theorem.name: theorem for theorem in found.theorems}
+    for claim, theorem in ranged:
+        name = user_name(theorem.name)
+        if name in probed and probed[name].outcome.verdict == "refuted":
+            claim.findings.append(replace(probed[name].finding, file=files[name]))
     for claim, theorem in theorems:
         name = user_name(theorem.name)
         if name not in probed:
