@@ -83,6 +83,8 @@ def wanted_of(problem: Problem) -> Wanted | None:
         left = [x for x in subterms(body) if _is_unwritten(x)]
         if not left:
             break
+        if _has_several_instances(left[0], problem.conclusion):
+            return None
         whole.append(left[0])
     for domain in reversed(domains):
         body = applied("Exists", domain, Term("fun", "result", (domain, body)))
@@ -172,9 +174,21 @@ def _abstracted(body: Term, whole: Sequence[Term]) -> tuple[list[Term], Term]:
         calls = [_shifted(other) for other in (*calls, call)]
         body = replaced(shifted(body, 1), calls[-1].term)
     for (i, first), (j, second) in combinations(enumerate(reversed(calls)), 2):
-        if first.term.head == second.term.head:
+        if first.term.head == second.term.head and _share_instances(first.term, second.term):
             body = applied("And", _agreement(first, second, i, j), body)
     return domains, body
+
+
+def _share_instances(a: Term, b: Term) -> bool:
+    """A function may give other results with other instances."""
+    return len(a.instances) == len(b.instances) and all(map(is_same, a.instances, b.instances))
+
+
+def _has_several_instances(constant: Term, body: Term) -> bool:
+    """Then no one function of its arguments stands for it."""
+    calls = [node for node, _ in _applications(body) if node.head == constant.data]
+    is_variable = any(free_variables(instance) for call in calls for instance in call.instances)
+    return is_variable or not all(_share_instances(call, calls[0]) for call in calls)
 
 
 def _shifted(call: Call) -> Call:

@@ -30,6 +30,12 @@ theorem split_spec (s : String) : let (t, n) := split s; t = s ++ "!" ∧ n = t.
 def pick (n : Nat) (_ : 0 < n) : Fin n := sorry
 theorem guarded (n : Nat) : n < n + 1 ∧ ∀ h : 0 < n, (pick n h).val < n := sorry -- want: holds
 
+def best {α} [Ord α] (a b : α) : α := sorry
+theorem two_orders : best 1 2 = 2 ∧ @best Nat ⟨fun a b => compare b a⟩ 1 2 = 1 := sorry -- want: holds
+theorem one_order (n : Nat) : best 1 n = 2 ∧ best 1 (n + 0) = 1 := sorry -- want: refuted
+def flip' [Inhabited Bool] (b : Bool) : Bool := sorry
+theorem two_defaults : [true].all fun b => flip' b != @flip' ⟨true⟩ b := sorry -- want: holds unknown
+
 def answer : Nat := sorry
 theorem open_answer : answer * 2 = 7 := sorry -- want: unknown
 def Valid (n : Nat) : Prop := sorry
