@@ -64,6 +64,13 @@ def test_the_tactic_never_closes_a_goal(project):
     assert (run.returncode, "holds: true on" in run.stdout) == (0, True)
 
 
+def test_the_hypotheses_of_a_section_neither_accuse_nor_hide(project):
+    text = "import Pycheck\nvariable (n : Nat) (h : n < 0)\n"
+    run = built(project, text + "#probe 1 = 1\n#probe ∀ k : Nat, k < 9\n#probe n = n\n")
+    for said in ("3:0: holds", "4:0: refuted: false at k = 9,", "5:0: unknown"):
+        assert f"User.lean:{said}" in run.stdout
+
+
 def test_one_line_says_how_to_get_the_program(project):
     run = built(project, FALSE_STEP, VARIABLES | {"PYCHECK_PROGRAM": "absent"})
     assert "User.lean:4:2: `probe` needs the program `pycheck`: run `pipx install" in run.stdout

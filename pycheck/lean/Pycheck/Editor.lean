@@ -96,8 +96,10 @@ elab "#probe " subject:term : command => do
     let unnamed : Statement := { name := "statement", place := default, lines := (0, 0), type := value }
     let statement ← match value.constName?, ← isProp value, ← isProof value with
       | _, true, _ =>
-        let type ← Term.levelMVarToParam (← closeInContext value)
-        pure { unnamed with type, levelParams := (collectLevelParams {} type).params.toList }
+        -- The hypotheses of a section bear only on what mentions its variables.
+        let borrows := value.hasFVar && (← (← getLCtx).getFVars.anyM (isProof ·))
+        let type ← Term.levelMVarToParam (← if value.hasFVar then closeInContext value else pure value)
+        pure { unnamed with type, borrows, levelParams := (collectLevelParams {} type).params.toList }
       | some name, _, true =>
         let info ← getConstInfo name
         pure { unnamed with
