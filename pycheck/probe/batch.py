@@ -124,12 +124,13 @@ class Batch:
             return
         examined.findings += unread.findings_of(file, answer)
         examined.statements, examined.is_by_chance = len(answer["read"]), "stalled" in answer
+        examined.vacant = answer["vacant"] if file.lines else []
         position = len(self._files)
         self._files.append(file)
         libraries = [Library(fetch=partial(_fetch, position, richer)) for richer in (False, True)]
         for entry in answer["statements"]:
             if any(fnmatchcase(f".{entry['name']}", f"*.{name}") for name in self.settings.exclude):
-                examined.excluded += [entry["name"]] * (entry["goal"] is None)
+                examined.excluded += [entry["name"]] * (entry["name"] not in examined.excluded)
                 continue
             library = libraries[bool(entry["imports"])]
             statement = read_statement(entry, library, answer["vectors"])

@@ -83,6 +83,8 @@ class Examined:
     excluded: list[str] = field(default_factory=list)
     statements: int = 0
     """How many it has, whether or not they were asked for."""
+    vacant: list[int] = field(default_factory=list)
+    """The lines asked for that pick nothing."""
     is_by_chance: bool = False
     """Whether a limit was met, so that another run might find more."""
 

@@ -49,6 +49,9 @@ def probe(
     chosen = [target for target in targets if target.name not in set(found.excluded)]
     found.files, found.accepted = [target.name for target in chosen], allowing.accepted_in(root)
     units = list(_units(chosen, read_text(Path(header)) if header else ""))
+    rows = {(unit.file, unit.row) for unit in units}
+    vacant = [(t.name, n) for t in chosen if t.is_data_set for n in t.lines]
+    vacant = [place for place in vacant if place not in rows]
     is_excluded = [
         any(fnmatchcase(unit.row_id, p) for p in exclude if unit.row_id) for unit in units
     ]
@@ -60,6 +63,7 @@ def probe(
     def pass_on(index: int) -> None:
         examined = _placed(early.pop(index), units[index])
         found.add(examined)
+        vacant.extend((units[index].file, line) for line in examined.vacant)
         each(examined)
 
     def deliver(index: int, examined: Examined) -> None:
@@ -80,7 +84,7 @@ def probe(
     finally:
         for index in sorted(early):
             pass_on(index)
-    _refuse_idle_run(found, only, targets)
+    _refuse_idle_run(found, only, targets, vacant)
     if root:
         is_narrowed = bool(only or exclude or any(target.lines for target in targets))
         found.closing += allowing.unused(root, found, is_narrowed)
@@ -128,16 +132,20 @@ def _placed(examined: Examined, unit: Unit) -> Examined:
     )
 
 
-def _refuse_idle_run(result: ProbeResult, only: Sequence[str], targets: Sequence[Target]) -> None:
+def _refuse_idle_run(
+    result: ProbeResult,
+    only: Sequence[str],
+    targets: Sequence[Target],
+    vacant: Sequence[tuple[str, int]],
+) -> None:
     if result.unexamined or result.faults:
         return
     probed = result.everything
     for name in only:
         if not any(f".{each.name}".endswith(f".{name}") for each in probed):
             raise PycheckError(f"no statement is named `{name}` in these files")
-    for target in targets:
-        if target.lines and all(each.file != target.name for each in probed):
-            raise PycheckError("no statement or `sorry` stands there", target.name, target.lines[0])
+    if vacant:
+        raise PycheckError("no statement or `sorry` stands there", *vacant[0])
     if not probed:
         message = "no theorem, axiom or example was found, so nothing was probed"
         result.closing.append(Finding(Rule.NOTHING_CHECKED, targets[0].name, 1, message))

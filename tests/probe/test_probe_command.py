@@ -104,7 +104,7 @@ def test_a_line_picks_one_goal_or_statement(pycheck, project):
     goal = pycheck("probe", "A.lean:2", "--json").json
     assert ([g["goal"] for g in goal["goals"]], goal["theorems"]) == (["n < 1"], [])
     whole = pycheck("probe", "A.lean:4:2", "--json")
-    assert (verdicts(whole), whole.json["goals"]) == ({"t": "holds"}, [])
+    assert (verdicts(whole), len(whole.json["goals"])) == ({"t": "holds"}, 2)
     assert "A.lean:5: no statement or `sorry`" in pycheck("probe", "A.lean:5").error
 
 

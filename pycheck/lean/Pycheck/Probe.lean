@@ -22,7 +22,7 @@ structure Session where
 def chosen (statements : Array Statement) (only : Array String) (lines : Array Nat) : Array Nat :=
   let isOn (line : Nat) (statement : Statement) :=
     if statements.any (·.place.line == line) then statement.place.line == line
-    else statement.goal.isNone && statement.lines.1 ≤ line && line ≤ statement.lines.2
+    else statement.lines.1 ≤ line && line ≤ statement.lines.2
   statements.zipIdx.filterMap fun (statement, index) => do
     guard (only.isEmpty || only.any fun name => s!".{statement.name}".endsWith s!".{name}")
     guard (lines.isEmpty || lines.any (isOn · statement))
@@ -54,7 +54,8 @@ def Session.load (session : Session) (request : Json) : IO Json := do
   let plain ← match ← session.read request #[] with
     | .ok reading => pure reading
     | .error error => return Json.mkObj [("refusal", toJson error)]
-  let indices := chosen plain.statements (← field _ request "only") (← field _ request "lines")
+  let lines ← field (Array Nat) request "lines"
+  let indices := chosen plain.statements (← field _ request "only") lines
   let wanting ← plain.source.run (indices.filterM (wantsModels plain.statements[·]!))
   -- More imports can change what a text means, so they serve only where they change nothing.
   let extra ← missingModelModules plain.source.state.env
@@ -67,6 +68,7 @@ def Session.load (session : Session) (request : Json) : IO Json := do
   return Json.mkObj [("statements", toJson described), ("errors", toJson plain.notes.mishaps),
     ("read", toJson ((plain.statements.filter (·.goal.isNone)).map (·.place.line))), ("exit", toJson plain.notes.exit),
     ("gaps", toJson plain.notes.gaps),
+    ("vacant", toJson (lines.filter fun line => (chosen plain.statements #[] #[line]).isEmpty)),
     ("vectors", toJson (plain.source.state.env.contains `Matrix.vecCons))]
 
 def Session.reading (session : Session) (request : Json) : IO Reading := do

@@ -15,6 +15,8 @@ from pycheck.textfiles import decode, read_text
 
 STANDARD_INPUT = Path("-")
 _DATA_SET = ".jsonl"
+_ROWS = re.compile(r'(?m)\A\s*\{|^\{\s*"\w+"\s*:\s*["\d]')
+"""The first row may be a bad one."""
 
 
 @dataclass
@@ -26,6 +28,10 @@ class Target:
     @property
     def name(self) -> str:
         return "<stdin>" if self.path == STANDARD_INPUT else self.path.as_posix()
+
+    @property
+    def is_data_set(self) -> bool:
+        return self.path.suffix == _DATA_SET
 
     def matches(self, pattern: str) -> bool:
         """By its path, or by a folder on the way to it, with `*` and `?`."""
@@ -98,7 +104,7 @@ def units_of(target: Target, header: str) -> Iterator[Unit]:
     data = sys.stdin.buffer.read() if target.path == STANDARD_INPUT else target.path.read_bytes()
     # A bad byte costs only its row.
     text = data.decode(json.detect_encoding(data), "surrogateescape")
-    if target.path == STANDARD_INPUT and not text.lstrip().startswith("{"):
+    if target.path == STANDARD_INPUT and not _ROWS.search(text):
         yield Unit(target.name, decode(data, target.name))
         return
     for number, line in enumerate(re.split("\r\n|\n|\r", text), start=1):

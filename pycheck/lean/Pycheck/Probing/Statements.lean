@@ -61,6 +61,8 @@ def isAbandoned (step : Step) (seen : Sightings) (gap : Sighting) : IO Bool := d
   let some around := gap.contexts.head?.bind (·.parentDecl?) | return false
   let env := if !isExampleName around then step.after.env
     else ((seen.examples.back?.bind (·.checked)).map (·.1)).getD step.after.env
+  -- The constant of a `partial def` lacks its body.
+  if env.find? around matches some (.opaqueInfo _) then return false
   return step.error.isNone && env.contains around && !(← axiomsOf env around).contains ``sorryAx
 
 def Step.unnamed (step : Step) (map : FileMap) (seen : Sightings) : IO (Array Statement) := do
