@@ -55,6 +55,34 @@ def test_a_bad_row_costs_that_row(pycheck, write):
         assert (finding["line"], cause in finding["message"]) == (line, True)
 
 
+def test_a_row_means_what_its_fields_say_together(pycheck, write):
+    two, true = "def two := 2\n", "theorem t : two = 2 := by"
+    rows = [
+        {"header": two, "code": true},
+        {"header": two, "code": two + true},
+        {"header": two, "code": f"import Init\n{two}{true}"},
+        {"header": two, "lean4_src_header": two, "formal_statement": true},
+        {"header": two, "formal_statement": two + true},
+        {"header": two, "formal_statement": true, "code": "  rfl"},
+        {"header": two, "formal_statement": f"/-- We\nimport a fact. -/\n{true}"},
+        {"code": f"{two}def my_solution (n : Nat) : Nat := sorry\n-- To do.\n{true}"},
+    ]
+    result = pycheck("probe", write("rows.jsonl", lines(rows)), "--json").json
+    assert result["findings"] == []
+    assert [theorem["verdict"] for theorem in result["theorems"]] == ["holds"] * len(rows)
+
+
+def test_an_odd_field_or_a_cut_first_row_costs_that_row(write):
+    odd = [{"id": "\ud83d", "code": "theorem t : 1 = 2 := by"}, {"header": ["a"], "formal": "b"}]
+    text = "\n".join(['the end of a row"}', *map(json.dumps, [*odd, ROWS[1]])])
+    command = [sys.executable, "-m", "pycheck", "probe", "-", "--json"]
+    result = json.loads(subprocess.run(command, input=text.encode(), capture_output=True).stdout)
+    assert verdicts(result["theorems"]) == {"b": "holds"}
+    causes = ["not JSON", "`id` has an escape for half a character", "`header` is not a string"]
+    for cause, finding in zip(causes, result["findings"], strict=True):
+        assert cause in finding["message"]
+
+
 def test_a_header_goes_before_each_row(pycheck, write):
     file = write("rows.jsonl", lines([{"formal": "theorem t : two = 3 := sorry"}]))
     result = pycheck("probe", file, "--header", write("H.lean", "def two := 2"), "--json").json

@@ -15,8 +15,10 @@ _BEFORE = ("header", "lean4_src_header", "helper")
 
 _FENCED = re.compile(r"(?s)\A\s*```(?:lean4?)?[ \t]*\n(.*?)(?:```\s*)?\Z")
 _IMPORT = re.compile(r"(?m)^import .*\n?")
+_CLAIM = re.compile(r"\b(?:theorem|lemma|example|axiom)\b")
+_SURROGATE = re.compile("[\\ud800-\\udfff]")
 _COMMENTED_ANSWER = re.compile(
-    r"(?m)^((?:noncomputable )?(?:abbrev|def) \S+_solution\b.*:=) *sorry *\n-- ?(.+)$"
+    r"(?m)^((?:noncomputable )?(?:abbrev |def putnam_)\S+_solution\b.*:=) *sorry *\n-- ?(.+)$"
 )
 
 
@@ -46,22 +48,63 @@ def code_of(row: Mapping[str, Any], header: str = "") -> str:
     >>> code_of({"header": "import A", "formal_statement": "theorem t : p := by\n"})
     'import A\ntheorem t : p := by sorry\n'
     """
-    if whole := _texts(row, _WHOLE):
-        parts = whole[:1]
-    elif statements := _texts(row, _STATEMENTS):
-        parts = [*_texts(row, _BEFORE), statements[0]]
-    else:
+    wholes, statements = _texts(row, _WHOLE), _texts(row, _STATEMENTS)
+    # Beside a statement, `code` may hold only its proof.
+    is_whole = bool(wholes) and (not statements or bool(_CLAIM.search(wholes[0])))
+    if not is_whole and not statements:
         fields = ", ".join(f"`{name}`" for name in (*_WHOLE, *_STATEMENTS))
         raise BadRow(f"the row has no Lean text; it needs one of {fields}")
-    parts = [_FENCED.sub(r"\1", part.replace("\r\n", "\n")) for part in (header, *parts) if part]
+    main = _plain(wholes[0] if is_whole else statements[0])
+    before = [] if is_whole and _apart(main)[0] else [_unrepeated(p, main) for p in _before(row)]
+    first, *rest = filter(None, (_plain(header), *before, main or "\n"))
     # Lean takes imports only at the top, and several parts may bring their own.
-    later = [found.rstrip() for part in parts[1:] for found in _IMPORT.findall(part)]
-    return _finished("\n".join([*later, parts[0], *(_IMPORT.sub("", part) for part in parts[1:])]))
+    later = [_apart(part) for part in rest]
+    imports = [line for lines, _ in later for line in lines]
+    return _finished("\n".join([*imports, first, *(body for _, body in later)]))
 
 
 def _texts(row: Mapping[str, Any], fields: tuple[str, ...]) -> list[str]:
-    found = (row.get(field) for field in fields)
-    return [text for text in found if isinstance(text, str) and text.strip()]
+    found = {field: text for field in fields if isinstance(text := row.get(field), str)}
+    for field, text in found.items():
+        if _SURROGATE.search(text):
+            raise BadRow(f"the row's `{field}` has an escape for half a character")
+    return [text for text in found.values() if text.strip()]
+
+
+def _before(row: Mapping[str, Any]) -> list[str]:
+    """Without its header a statement means something else, so none is passed over."""
+    for field in _BEFORE:
+        if isinstance(value := row.get(field), list | dict) and value:
+            raise BadRow(f"the row's `{field}` is not a string")
+    return list(map(_plain, dict.fromkeys(_texts(row, _BEFORE))))
+
+
+def _plain(part: str) -> str:
+    return _FENCED.sub(r"\1", part.replace("\r\n", "\n"))
+
+
+def _unrepeated(part: str, main: str) -> str:
+    """Only its imports, if the main text starts with the rest."""
+    imports, body = _apart(part)
+    is_repeated = f"{_apart(main)[1].lstrip()}\n".startswith(f"{body.strip()}\n")
+    return "\n".join(imports) if is_repeated else part
+
+
+def _apart(part: str) -> tuple[list[str], str]:
+    r"""Its imports, and the rest.
+
+    >>> _apart("import A\n/- We\nimport B -/")
+    (['import A'], '/- We\nimport B -/')
+    """
+    try:
+        masked = mask(part)
+    except UnclosedError as error:
+        masked = mask(part[: error.offset])
+    spans = [found.span() for found in _IMPORT.finditer(masked)]
+    imports = [part[start:end].rstrip() for start, end in spans]
+    for start, end in reversed(spans):
+        part = part[:start] + part[end:]
+    return imports, part
 
 
 def _finished(code: str) -> str:
