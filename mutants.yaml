@@ -269,3 +269,6 @@ survivors:
   CP.lowerFactor:
     "i + 1 ⇒ i - 1":
       The exponent of -1 keeps its parity for i ≥ 1, and for i = 0 the term that it scales is not read.
+  CP.fredholmDet:
+    "Matrix.of (fun i ↦ fun j ↦ L (x i) (x j)) ⇒ Matrix.transpose (Matrix.of (fun i ↦ fun j ↦ L (x i) (x j)))":
+      A transpose has the same determinant.

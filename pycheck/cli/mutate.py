@@ -42,9 +42,11 @@ def mutate(
         }
         for survivor in result.survivors
     ]
+    unsettled = [(mutant.declaration.name, mutant.change) for mutant in result.unsettled]
     if as_json:
         totals = {"ok": result.ok, "mutants": result.mutants, "killed": killed}
         details = {"killed_by_kind": result.killed, "ill_formed": result.ill_formed}
+        details["unsettled"] = [{"name": n, "change": change} for n, change in unsettled]
         unused = [{"name": name, "change": change} for name, change in result.unused_reasons]
         emit_json(totals | {"survivors": survivors, "unused_reasons": unused} | details)
     else:
@@ -52,6 +54,8 @@ def mutate(
         for entry in survivors:
             emit(printable("{file}:{line}: {name}: {change}".format_map(entry)))
             emit(printable(f"    {entry['reason'] or advice}"))
+        for name, change in unsettled:
+            emit(printable(f"note: caught only in that no estimate settles it: {name}: {change}"))
         for name, change in result.unused_reasons:
             emit(printable(f"{trial.REASONS_FILE}: note: no such survivor: {name}: {change}"))
         unexplained = sum(not survivor.reason for survivor in result.survivors)

@@ -8,7 +8,7 @@ import pytest
 import sympy
 
 from pycheck.crosscheck.claims.loader import load_sections
-from pycheck.crosscheck.comparing.definitions import check_definition
+from pycheck.crosscheck.comparing.definitions import check_definition, lean_value
 from pycheck.crosscheck.comparing.reference_values import reference_value
 from pycheck.crosscheck.context import Context
 from pycheck.crosscheck.mutation.sites import mutants
@@ -131,3 +131,47 @@ def test_what_is_no_exact_real_number_is_refused(value):
 
 def test_a_real_number_leaves_a_worker_as_its_text():
     assert pickle.loads(pickle.dumps(exact([reference_value(ROOT_TWO)]))) == ["Real.sqrt 2"]
+
+
+@pytest.mark.parametrize("name", ["CP.Ai", "CP.airyKernel", "CP.F₂"])
+def test_our_integrals_agree_with_the_reference_to_ten_digits(context, name):
+    evidence = check_definition(context, DEFINITIONS[name])
+    assert not evidence.findings
+    assert evidence.digits >= 10
+
+
+def test_the_law_has_bornemanns_values(context):
+    for t, published in ((-2, 0.413224142505), (0, 0.969372828355)):
+        ours = lean_value(context.evaluator(), DECLARATIONS["CP.F₂"], {"t": t})
+        assert float(ours.number.ball) == pytest.approx(published, abs=1e-12)
+
+
+def test_each_changed_constant_of_the_airy_function_is_caught(context):
+    def is_caught(mutant):
+        changed = context.replacing(mutant.declaration)
+        return bool(check_definition(changed, DEFINITIONS["CP.Ai"]).findings)
+
+    planted = [m for m in mutants(DECLARATIONS["CP.Ai"], DECLARATIONS) if m.kind == "constant"]
+    assert len(planted) >= 5
+    assert all(map(is_caught, planted))
+
+
+def test_an_estimate_that_disagrees_is_suspect(context):
+    changed = DEFINITIONS["CP.F₂"].model_copy(update={"reference": "airy.ai"})
+    (finding,) = check_definition(context, changed).findings
+    assert finding.rule is Rule.SUSPECT
+    assert "≈0.9693" in finding.message
+
+
+@pytest.mark.parametrize(
+    ("points", "rule", "cause"),
+    [
+        ({"r": [1]}, Rule.UNUSED_KEY, "`points` for `r`"),
+        ({"n": [1]}, Rule.UNUSED_KEY, "`points` for `n`"),
+        ({"i": [0]}, Rule.NOT_EVALUABLE, "`i` has `points`, but is in Fin"),
+    ],
+)
+def test_points_that_have_no_effect_are_a_finding(context, points, rule, cause):
+    (finding,) = run(context, "eq:cpM", points=points).findings
+    assert finding.rule == rule
+    assert cause in finding.message

@@ -48,6 +48,8 @@ class MutationResult:
     killed: dict[str, int] = field(default_factory=dict)
     """By the kind of error."""
     survivors: list[Survivor] = field(default_factory=list)
+    unsettled: list[Mutant] = field(default_factory=list)
+    """Of those that are caught, the ones whose integrals or sums then have no estimate."""
     ill_formed: int = 0
     """Changes that leave a term without a value, which Lean would refuse. They do not count."""
     unused_reasons: list[tuple[str, str]] = field(default_factory=list)
@@ -107,6 +109,7 @@ def mutate(
             elif rule is Rule.NOT_EVALUABLE:
                 result.ill_formed += 1
             else:
+                result.unsettled += [mutant] * (rule == "unsettled")
                 result.killed[mutant.kind] = result.killed.get(mutant.kind, 0) + 1
     explained = {(s.mutant.declaration.name, s.mutant.change) for s in result.survivors}
     result.unused_reasons = [
@@ -137,14 +140,16 @@ def _checks(sections: list[Section], context: Context) -> Iterator[tuple[str, Ch
 
 def _first_failure(
     original: Context, mutant: Mutant, checks: list[Check], estimated: set[Check]
-) -> Rule | None:
+) -> Rule | Literal["unsettled"] | None:
     """Where an estimate fails on a mutant, that does not show it to be ill-formed."""
-    context = original.replacing(mutant.declaration)
-    rules = ((f.rule, check in estimated) for check in checks for f in check(context).findings)
+    context, is_unsettled = original.replacing(mutant.declaration), False
     try:
-        return next(
-            (r for r, is_loose in rules if r is not Rule.NOT_EVALUABLE or not is_loose), None
-        )
+        for check in checks:
+            for finding in check(context).findings:
+                if finding.rule is not Rule.NOT_EVALUABLE or check not in estimated:
+                    return finding.rule
+                is_unsettled = True
+        return "unsettled" if is_unsettled else None
     except PycheckError:
         # The original ran, so the mutant let in an instance that the reference refuses.
         return Rule.STATEMENT_MISMATCH
