@@ -100,7 +100,7 @@ class Evaluator:
             with (budget or Budget()).applied():
                 return junk.traced(lambda scope: self.evaluate(term, scope), scope)
 
-        guesses, estimates = effort.guesses, effort.estimates
+        guesses, estimates, rough = effort.guesses, effort.estimates, effort.rough
         try:
             truth, met = run()
             is_certain = effort.guesses == guesses
@@ -112,7 +112,8 @@ class Evaluator:
             return Answer(None, "its value is not a truth value")
         if is_certain or effort.guesses - guesses > effort.estimates - estimates:
             return Answer(truth, junk=frozenset(met), certain=is_certain)
-        return Answer(truth, "", frozenset(met), False, estimated=True, evidence=effort.evidence)
+        evidence = effort.evidence if effort.rough == rough else None
+        return Answer(truth, "", frozenset(met), False, estimated=True, evidence=evidence)
 
     def candidates(self, binder: Term, scope: Scope = ()) -> Sequence[Value] | None:
         """All values at which a `∀` could fail, or the `fun` of an `∃` hold, if few enough."""

@@ -60,6 +60,8 @@ class Effort:
     """Of the guesses, those that rest on digits and not on samples."""
     hunches: int = 0
     """The guesses that are no evidence: samples, agreeing digits, and rough estimates."""
+    rough: int = 0
+    """Of those, the rough estimates. Nothing that follows from one is evidence."""
     evidence: str | None = None
     """What the last guess saw, unless it was a hunch."""
     remark: Callable[[], str] | None = None
@@ -102,6 +104,7 @@ class Effort:
         self.estimate(f"two numbers agree to {digits} digits", is_firm=False)
         self.digits = min(digits, self.digits or digits)
         self.loose -= is_rigorous
+        self.rough -= 1
 
     def estimate(self, seen: str, is_firm: bool) -> None:
         """Take what digits suggest. Only a firm estimate is evidence against a statement."""
@@ -111,6 +114,7 @@ class Effort:
         self.estimates += 1
         self.loose += 1
         self.hunches += not is_firm
+        self.rough += not is_firm
         self.evidence = seen if is_firm else None
 
     def certain(self) -> "_Certain":

@@ -63,7 +63,7 @@ def probed(file: LeanFile, lean: Lean) -> dict[str, Outcome]:
     examined, batch = Examined(), Batch(lean, Settings(timeout=120), Cache(None))
     batch.load(file, examined)
     batch.probe(lambda _: None)
-    assert not examined.findings + examined.faults
+    assert not examined.findings + examined.faults, examined.findings + examined.faults
     return {probed.name: probed.outcome for probed in examined.probed if probed.goal is None}
 
 

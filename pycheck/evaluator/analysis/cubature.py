@@ -152,7 +152,7 @@ def _table(shape: _Shape, outer: tuple[Grid, ...]) -> _Table:
 
 def _refined(shape: _Shape, outer: tuple[Grid, ...]) -> _Table:
     """With more and more nodes, until the values stay or the work is too much."""
-    found, change, is_stable = None, inf, False
+    found, change, gain, is_stable = None, inf, 0.0, False
     for count in _COUNTS[len(shape.kinds) == 1]:
         points = prod(grid[1] for grid in outer) * count ** len(shape.kinds)
         if points > MAX_POINTS or points * len(shape.steps) > MAX_WORK:
@@ -169,7 +169,10 @@ def _refined(shape: _Shape, outer: tuple[Grid, ...]) -> _Table:
         if found:
             change = float(np.max(np.abs(values - found.values))) / (size or 1)
             error = change * min(change / before, 1) if 0 < before < inf else change
-            is_stable = abs(size - found.size) <= 0.1 * size + 1e-15
+            # Nodes that lie symmetrically cancel a pole. It shows only in that the size grows on.
+            earlier, gain = gain, size - found.size
+            is_slowing = gain < 0 or earlier < 0 or gain < 0.6 * earlier
+            is_stable = abs(gain) <= (0.1 if is_slowing else 1e-7) * size + 1e-15
         found = _Table(np.asarray(values), size, max(error, inner_error, 2e-16))
         is_negligible = error * size < (1e-18 if outer else 1e-15)
         if is_stable and (is_negligible or error < max(TOLERANCE, inner_error)):

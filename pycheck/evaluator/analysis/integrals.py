@@ -94,13 +94,13 @@ class _Part:
         outer = variables_of(self.formula) - self.variable.variables
         return not outer and not is_symbolic(self.span.low, self.span.high)
 
-    def converges(self) -> bool:
-        """Under another integral or a derivative, it is left to the estimate of that."""
+    def converges(self, is_asked: bool = False) -> bool:
+        """Unless that is what is asked, an integral that has variables is left to an estimate."""
         x, span = self.formula, self.span
         if (p := polynomial_in(x, *self.variable.variables)) is not None:
             return span.is_finite or not any(map(sign, p))
         if not self._is_closed:
-            if not effort.is_tracing:
+            if is_asked or not effort.is_tracing:
                 raise Undecided("the value depends on a variable")
             return True
         if has_integrals(x):
@@ -163,11 +163,11 @@ def _settled(integral: Symbolic) -> Real:
     return estimate(integral)
 
 
-def convergent_integral(x: Real, bound: Symbolic, kind: str) -> Real:
+def convergent_integral(x: Real, bound: Symbolic, kind: str) -> Callable[[], Real]:
     part = _Part(x, bound, _STANDARD[kind])
     if not part.converges():
         raise Undecided("an integral has no series here")
-    return part.value
+    return lambda: part.value
 
 
 class Integral:
@@ -202,9 +202,9 @@ class Integral:
             found.append((resolved(x), True) if is_plain else (x, False))
         return found
 
-    def converges(self) -> bool:
+    def converges(self, is_asked: bool) -> bool:
         if self._parts is not None:
-            return all(part.converges() for piece in self._parts for part in piece)
+            return all(part.converges(is_asked) for piece in self._parts for part in piece)
         self._estimates = self._pointwise()
         return all(map(seems_so, self._estimates))
 
@@ -248,9 +248,12 @@ def over_box(f: Callable[[list[Real]], Sequence[Real]], spans: Sequence[Span]) -
     for x in formulas:
         for _, _, slope in forms:
             x = times(x, slope)
+        # One variable at a time is right only if the whole converges, as a polynomial does.
+        is_plain = all(span.is_finite for span in spans) and all(
+            polynomial_in(x, *s.variables) is not None for s in variables
+        )
         for s, (kind, _, _) in reversed(list(zip(variables, forms, strict=True))):
-            is_open = type(x) is Symbolic and x.operation.startswith("over")
-            p = polynomial_in(x, *s.variables) if kind == "over unit" and not is_open else None
+            p = polynomial_in(x, *s.variables) if is_plain else None
             if p is None:
                 x = Symbolic(kind, x, s)
             else:

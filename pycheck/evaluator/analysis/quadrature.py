@@ -32,7 +32,7 @@ def integral_from_zero(x: Symbolic, end: Real | None) -> Real:
         return approximate(ball, max(program.rigor, Rigor.ENCLOSED))
     with ctx.workprec(PRECISION):
         run = program.on(ON_BALLS)
-        is_tame = program.is_tame(TAME) and (end is None or ball_of(end) < TAME)
+        is_tame = program.is_tame(1 / TAME, TAME) and (end is None or ball_of(end) < TAME)
         return estimate(run, end, program.rigor if is_tame else Rigor.ROUGH)
 
 

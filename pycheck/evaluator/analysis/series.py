@@ -70,13 +70,15 @@ class Series:
     def __init__(self, terms: Terms) -> None:
         self._terms = terms
         self._tail = traced(self._traced_tail)
+        if self._tail and self._tail.start > MAX_HEAD:
+            raise Undecided("the terms of a sum change their form too far out")
         self._listed: list[Sequence[Real]] = []
 
     def _traced_tail(self) -> _Tail | None:
         cell = Cell(fmpq(-1), None, True, NAT)
         with variable_in(cell) as n:
             formulas = self._terms(n)
-        if any(variables_of(x) - n.variables for x in formulas) or not cell.low < MAX_HEAD:
+        if any(variables_of(x) - n.variables for x in formulas):
             return None
         for x in formulas:
             Program(x)
@@ -108,7 +110,7 @@ class Series:
                     raise Undecided("the value depends on a variable")
                 self._listed.append(row)
                 sizes.append(sum((abs(ball_of(x)) for x in row), arb(0)))
-                is_costly = any(rigor_of(x) for x in row) or len(sizes) > 96
+                is_costly = any(rigor_of(x) for x in row)
                 is_settled = is_costly and _rest_after(sizes) < 1e-13
                 leisure.check()
         blocks = [sum(sizes[1 << k : 2 << k], arb(0)) for k in range(len(sizes).bit_length() - 1)]
@@ -171,7 +173,7 @@ def _sum_from(x: Real, start: int) -> Real:
                 raise Undecided("a term of a sum is too close to a junk value to be computed")
             if rest is not None and rest.rad() < LOOSEST * arb(1).max(abs(found)):
                 return approximate(found + rest, max(program.rigor, Rigor.ENCLOSED))
-        return _estimated_sum(terms, program.rigor if program.is_tame(100) else Rigor.ROUGH)
+        return _estimated_sum(terms, program.rigor if program.is_tame(0.01, 100) else Rigor.ROUGH)
 
 
 def _bound_from(x: Symbolic, start: int) -> arb | None:

@@ -12,7 +12,14 @@ from pycheck.evaluator.analysis.tracing import Leisure, traced
 from pycheck.evaluator.limits import Undecided, effort
 from pycheck.evaluator.reals import irrational
 from pycheck.evaluator.reals.expansions import DEPTHS, expansion, leading_term
-from pycheck.evaluator.reals.far_values import Rungs, estimated, far_values, heading
+from pycheck.evaluator.reals.far_values import (
+    OSCILLATES,
+    Oscillates,
+    Rungs,
+    estimated,
+    far_values,
+    heading,
+)
 from pycheck.evaluator.reals.functions import ZERO, logarithm, times
 from pycheck.evaluator.reals.growth import direction, growth
 from pycheck.evaluator.reals.irrational import PRECISION, Real, Rigor, ball_of, rigor_of, sign
@@ -53,10 +60,12 @@ def trends(f: Callable[[Real], Sequence[Real]], path: Path) -> list[Trend]:
     """Of each coordinate."""
     with path.followed() as t:
         found = traced(lambda: [_of_formula(x, t, path.end) for x in f(path.at(t))])
-    return _pointwise(f, path) if found is None else found
+    if found and not all(found):
+        raise Undecided(OSCILLATES)
+    return _pointwise(f, path) if found is None else list(filter(None, found))
 
 
-def _of_formula(x: Real, t: Symbolic, end: End) -> Trend:
+def _of_formula(x: Real, t: Symbolic, end: End) -> Trend | None:
     if (limit := _exact_limit(x, t, end)) is not None:
         return _to(limit)
     if end.is_whole:
@@ -64,7 +73,14 @@ def _of_formula(x: Real, t: Symbolic, end: End) -> Trend:
         if even is not None and odd is not None:
             side = order(even, odd)
             return Trend(*((odd, even) if side > 0 else (even, odd)), converges=not side)
-    return from_rungs(*far_values(x, end))
+    try:
+        return from_rungs(*far_values(x, end))
+    except Oscillates as sampled:
+        # Samples can show that there is no limit, but not that there is one.
+        with suppress(Undecided):
+            if not (trend := from_rungs(sampled.rungs, sampled.rigor)).converges:
+                return trend
+    return None
 
 
 def order(a: Extended, b: Extended) -> int:
@@ -134,7 +150,9 @@ def _pointwise(f: Callable[[Real], Sequence[Real]], path: Path) -> list[Trend]:
     if len(rows) < LEAST_RUNGS and not is_settled:
         raise Undecided("too few of the values on the way to a limit can be computed")
     # Between the rational places that are tried, a function on ℝ may do anything.
-    least = Rigor.ESTIMATED if path.is_whole and len(rows) > 7 else Rigor.ROUGH
+    # A sequence that is constant at these places may differ on a thin set.
+    is_varying = any(ball_of(x - y) != 0 for x, y in zip(rows[-1][0], rows[-2][0], strict=True))
+    least = Rigor.ESTIMATED if path.is_whole and len(rows) > 7 and is_varying else Rigor.ROUGH
     rigor = max(least, *(rigor_of(x) for values in rows[-1] for x in values))
     with ctx.workprec(PRECISION):
         columns = [
@@ -220,7 +238,12 @@ def is_small(x: Real, t: Symbolic, end: End) -> bool:
         side = direction((*bound.scale[:3], bound.scale[3] + 1))
         if side < 0 or bound.is_sharp:
             return side < 0
-    rungs, rigor = far_values(abs(weighted * logarithm(t)), end)
+    try:
+        rungs, rigor = far_values(abs(weighted * logarithm(t)), end)
+    except Oscillates as sampled:
+        rungs, rigor = sampled.rungs, sampled.rigor
+        if not _greatest(rungs[-1]) > 1e-3:
+            raise
     first, second, last = map(_greatest, rungs[-3:])
     is_negligible = bool(last < 1e-12 and not last > second)
     if not is_negligible and not (last > 0.9 * second and second > 0.9 * first and last > 0):

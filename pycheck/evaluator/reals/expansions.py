@@ -275,16 +275,16 @@ class _Arithmetic:
         body, bound = part.operands
         was_touched, self._end.is_touched = self._end.is_touched, False
         with placing(bound, ANYWHERE):
-            series = self.of(body)
+            series = _Arithmetic(self._serial, self._end, self._depth + 2).of(body)
         if self._end.is_touched:
             raise Undecided("a formula has no series here")
         self._end.is_touched = was_touched
         effort.estimate("an integral is taken to vary as its integrand does", is_firm=True)
-        wanted = min(series.rest, fmpq(self._depth))
-        terms = [(k, c) for k, c in series.terms if k < wanted]
-        return _collected(
-            [(k, convergent_integral(c, bound, part.operation)) for k, c in terms], wanted
-        )
+        wanted, kind = min(series.rest, fmpq(self._depth)), part.operation
+        kept = sum(k < wanted for k, _ in series.terms)
+        # The first terms that are left out stand for the rest, and must converge too.
+        terms = [(k, convergent_integral(c, bound, kind)) for k, c in series.terms[: kept + 2]]
+        return _collected([(k, value()) for k, value in terms[:kept]], wanted)
 
 
 def expansion(x: Real, serial: int, depth: int) -> Expansion:

@@ -9,7 +9,7 @@ from flint import arb, ctx, fmpq
 
 from pycheck.evaluator.limits import Undecided, effort
 from pycheck.evaluator.reals.irrational import PRECISION, Real, Rigor, approximate
-from pycheck.evaluator.reals.programs import ON_BALLS, Program
+from pycheck.evaluator.reals.programs import AT_ANY_PHASE, ON_BALLS, Operations, Program
 from pycheck.evaluator.reals.symbolic import End, Symbolic
 
 Rungs = Sequence[Sequence[arb]]
@@ -19,6 +19,7 @@ SAFETY = 100
 """An estimate's ball is so many times as wide as its apparent error."""
 FIRM = 1e-7
 """A greater error makes an estimate rough."""
+OSCILLATES = "a function oscillates, and its values far out do not settle it"
 
 # Exponents of 2. Logarithms show their limits on the first ladder, unless digits cancel there.
 _LADDERS = ([1 << (20 << k) for k in range(5)], [10 << k for k in range(6)], range(3, 9))
@@ -36,25 +37,43 @@ def _is_accurate(x: arb) -> bool:
     return x.is_finite() and (x.rel_accuracy_bits() > 50 or bool(x.rad() < 1e-40))
 
 
+class Oscillates(Undecided):
+    """Its values at some places are known, but say nothing of those between."""
+
+    def __init__(self, rungs: Rungs, rigor: Rigor) -> None:
+        super().__init__(OSCILLATES)
+        self.rungs, self.rigor = rungs, rigor
+
+
 def far_values(x: Symbolic, end: End) -> tuple[Rungs, Rigor]:
     """Of a formula in one variable, on the furthest ladder on which Arb can compute it."""
     if len(x.variables) != 1:
         raise Undecided("the value depends on a variable")
     program = Program(x)
+    if found := _climbed(program, AT_ANY_PHASE, end):
+        return found
+    if found := _climbed(program, ON_BALLS, end):
+        raise Oscillates(*found)
+    raise Undecided("a formula cannot be computed far enough out")
+
+
+def _climbed(program: Program, operations: Operations, end: End) -> tuple[Rungs, Rigor] | None:
     for ladder in _LADDERS:
         rungs = []
         for exponent in reversed(ladder):
             with ctx.workprec(PRECISION + (6 * exponent if exponent < 1000 else PRECISION)):
-                run, t = program.on(ON_BALLS), arb((1, exponent))
+                run, t = program.on(operations), arb((1, exponent))
                 places = [t * a + (b if end.is_whole else b * fmpq(5, 7)) for a, b in _NEIGHBOURS]
                 rungs.append([run(place if end.is_far else 1 / place) for place in places])
             effort.charge(60)
             if not all(map(_is_accurate, rungs[-1])):
                 break
         else:
-            is_firm = program.is_tame(1e5) and ladder is not _LADDERS[-1]
+            # A small exponent acts only past the end of the second ladder.
+            least = 1e-5 if ladder is _LADDERS[0] else 0.05
+            is_firm = program.is_tame(least, 1e5) and ladder is not _LADDERS[-1]
             return rungs[::-1], max(program.rigor, Rigor.ESTIMATED if is_firm else Rigor.ROUGH)
-    raise Undecided("a formula cannot be computed far enough out")
+    return None
 
 
 @dataclass(frozen=True)

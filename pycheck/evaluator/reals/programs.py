@@ -90,6 +90,21 @@ ON_BALLS: Operations = {
 """With Lean's junk values. A ball that may meet one, and may not, gives NaN."""
 
 
+def _any_phase(name: str) -> Callable[[arb], arb]:
+    return lambda x: arb(0, 1) if abs(x) > 4 else getattr(x, name)()
+
+
+_FRACTION = arb(0.5, 0.5)
+AT_ANY_PHASE: Operations = {
+    **ON_BALLS,
+    **{name: _any_phase(name) for name in ("sin", "cos")},
+    "floor": lambda x: x - _FRACTION if abs(x) > 4 else x.floor(),
+    "rounded div": lambda x, y: x / y - _FRACTION if y > 0 else _NAN,
+    "mod": lambda _, y: y * _FRACTION if y > 0 else _NAN,
+}
+"""What is periodic has all its values at once, since no few places meet its zeros."""
+
+
 def _continuations(is_analytic: bool) -> Operations:
     """Those of the real functions. If asked, they give NaN where they are not analytic."""
     nowhere = acb(_NAN)
@@ -145,10 +160,10 @@ class Program:
         self._result = position[id(x)]
         effort.charge(len(parts))
 
-    def is_tame(self, limit: float) -> bool:
+    def is_tame(self, least: float, most: float) -> bool:
         """Whether none of its numbers is so large or small that an estimate might miss it."""
         sizes = (abs(ball_of(number)) for number in self.numbers)
-        return all(size.is_zero() or 1 / limit < size < limit for size in sizes)
+        return all(size.is_zero() or least < size < most for size in sizes)
 
     def on(self, operations: Operations, kind: type = arb) -> Callable[[Any], Any]:
         """At the precision that is set now."""

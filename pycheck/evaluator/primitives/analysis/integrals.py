@@ -81,14 +81,16 @@ define("MeasureTheory.Measure.restrict", "_vv", lambda mu, s: _measure(mu).withi
 define("MeasureTheory.Measure.real", "_vv", lambda mu, s: (*_measure(mu)(s), ZERO)[0])
 
 
-def _on_line(kind: LeanType, f: Value, spans: Sequence[Span]) -> list[Integral] | None:
+def _on_line(
+    kind: LeanType, f: Value, spans: Sequence[Span], is_asked: bool = True
+) -> list[Integral] | None:
     """Its parts, if they all converge."""
     parts = [Integral(in_coordinates(kind, f), span, dimension(kind)) for span in spans]
-    return parts if all(part.converges() for part in parts) else None
+    return parts if all(part.converges(is_asked) for part in parts) else None
 
 
 def _over_spans(kind: LeanType, f: Value, spans: Sequence[Span]) -> list[Real] | None:
-    if (parts := _on_line(kind, f, spans)) is None:
+    if (parts := _on_line(kind, f, spans, is_asked=False)) is None:
         return None
     values = [part.value() for part in parts]
     return [total(value[i] for value in values) for i in range(dimension(kind))]
@@ -121,6 +123,8 @@ def _is_integrable(kind: LeanType, f: Value, mu: Value) -> bool:
     if _measure(mu).kind is REAL:
         return _on_line(kind, f, _spans(mu.region)) is not None
     found = _value(kind, f, mu)
+    if found and is_symbolic(*found):
+        raise Undecided("the value depends on a variable")
     return found is not None and all(map(seems_so, found))
 
 
