@@ -38,11 +38,24 @@ _TYPE_FORMERS = {
     *("Nat", "Int", "Rat", "Bool", "Unit", "PUnit", "Fin", "Prod", "List", "Option", "Finset"),
     *("Set", "Finsupp", "Matrix", "Polynomial", "PowerSeries", "MvPowerSeries", "Submodule"),
     *("Real", "Complex", "Array", "Multiset", "Char", "String", "ZMod", "Sum", "Equiv.Perm"),
+    "Float",
 }
 
 
 def is_type(term: Term) -> bool:
     return term.kind in ("sort", "arrow") or term.head in _TYPE_FORMERS
+
+
+def fresh_name(binder: Term, names: tuple[str, ...]) -> str:
+    """Two patterns both name a field `fst`, and `fst < fst` would mislead.
+
+    >>> fresh_name(Term("fun", "fst"), ("fst", "snd"))
+    "fst'"
+    """
+    name = str(binder.data)
+    while name and name in names:
+        name += "'"
+    return name
 
 
 def _entries(term: Term) -> list[Term] | None:
@@ -101,7 +114,7 @@ def show(term: Term, names: tuple[str, ...] = (), nested: bool = False) -> str:
     elif term.head == "Membership.mem" and len(arguments) == 4:
         text = f"{show(arguments[3], names, True)} ∈ {show(arguments[2], names, True)}"
     elif term.head == "Exists" and len(arguments) == 2 and arguments[1].kind == "fun":
-        name = str(arguments[1].data)
+        name = fresh_name(arguments[1], names)
         text = f"∃ {name}, {show(arguments[1].parts[1], (*names, name))}"
     elif term.head in ("Not", "Bool.not") and arguments:
         text = ("¬" if term.head == "Not" else "!") + show(arguments[0], names, True)
@@ -124,6 +137,6 @@ def show(term: Term, names: tuple[str, ...] = (), nested: bool = False) -> str:
     elif term.kind == "implies":
         text = f"{show(term.parts[0], names, True)} → {show(term.parts[1], names)}"
     else:
-        body = show(term.parts[1], (*names, str(term.data)))
-        text = f"{_BINDERS[term.kind].format(term.data)} {body}"
+        name = fresh_name(term, names)
+        text = f"{_BINDERS[term.kind].format(name)} {show(term.parts[1], (*names, name))}"
     return f"({text})" if nested else text

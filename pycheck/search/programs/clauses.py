@@ -6,7 +6,7 @@ from functools import lru_cache
 from pycheck.evaluator import Evaluator
 from pycheck.evaluator.code import Scope
 from pycheck.evaluator.layouts import layout_at
-from pycheck.lean.printing import show
+from pycheck.lean.printing import fresh_name, show
 from pycheck.lean.terms import Term, numeral_of, substituted, without_binders
 from pycheck.search.variants import own_definition
 
@@ -26,7 +26,8 @@ class Clause:
         return Clause(term, self.scope, self.names)
 
     def under(self, binder: Term, value: object) -> "Clause":
-        return Clause(binder.parts[1], (value, *self.scope), (*self.names, str(binder.data)))
+        names = (*self.names, fresh_name(binder, self.names))
+        return Clause(binder.parts[1], (value, *self.scope), names)
 
     @property
     def connective(self) -> str | None:
