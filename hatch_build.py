@@ -11,6 +11,8 @@ BUNDLED = (
     "paper-outline.json",
     "claims",
     "lean",
+    "Challenge.lean",
+    "comparator.json",
     "record",
     "lakefile.lean",
     "lake-manifest.json",

@@ -12,6 +12,7 @@ reference: pycheck.reference
 # The paper is not in this repository; without it, paper-outline.json stands for it.
 paper: paper.tex
 headline: [thm:main, cor:tw]
+challenge: Challenge.lean
 figures: pycheck.counting.figures:figures
 # `literal` bounds the sizes at which Lean's own definition lists every ASM, and `airy` how far
 # from 0 the integrals are taken.

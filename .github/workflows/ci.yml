@@ -71,6 +71,43 @@ jobs:
         with:
           path: site
 
+  # A job of its own, since comparator must be the first to build the solution.
+  challenge:
+    runs-on: ubuntu-latest
+    timeout-minutes: 90
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          path: project
+          persist-credentials: false
+      - uses: actions/checkout@v4
+        with:
+          repository: leanprover/comparator
+          ref: v4.33.0
+          path: comparator
+          persist-credentials: false
+      - uses: leanprover/lean-action@v1
+        with:
+          lake-package-directory: comparator
+          auto-config: "false"
+          build: "true"
+          build-args: lean4export comparator
+          use-mathlib-cache: "false"
+          use-github-cache: "false"
+      - uses: actions/setup-go@v5
+        with:
+          go-version: stable
+          cache: false
+      - name: Install the sandbox
+        run: go install github.com/zouuup/landrun/cmd/landrun@main
+      - name: Hold the library to Challenge.lean
+        working-directory: project
+        env:
+          COMPARATOR_LEAN4EXPORT: ${{ github.workspace }}/comparator/.lake/packages/lean4export/.lake/build/bin/lean4export
+        run: |
+          lake exe cache get
+          lake env ../comparator/.lake/build/bin/comparator comparator.json
+
   # pycheck serves other people's Lean: the oldest that it supports, and the newest.
   other-leans:
     runs-on: ubuntu-latest
