@@ -99,7 +99,7 @@ def _table(points: Points, operation: Value) -> tuple[Row, ...]:
 
 def algebra_of(library: Library, kind: LeanType, instance: Dictionary, given: str) -> Algebra:
     """All the operations of an instance of the class `given`."""
-    if kind.estimate() > MAX_ORDER:
+    if points_of(kind).size > MAX_ORDER:
         raise kind.lacks("table")
 
     def read() -> Algebra:

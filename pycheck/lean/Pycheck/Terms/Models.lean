@@ -24,7 +24,8 @@ def constructorModels : List String := ["Option", "Id", "List"]
 /-- The modules of Mathlib that supply the models, and that a file may not have imported. -/
 def modelModules : Array Name :=
   #[`Mathlib.Algebra.Field.ZMod, `Mathlib.Algebra.Field.Rat, `Mathlib.Data.Fintype.Perm,
-    `Mathlib.Algebra.Group.TypeTags.Finite, `Mathlib.GroupTheory.SpecificGroups.Quaternion]
+    `Mathlib.Algebra.Group.TypeTags.Finite, `Mathlib.Algebra.Module.PUnit,
+    `Mathlib.GroupTheory.SpecificGroups.Quaternion]
 
 def plainClasses : List Name :=
   [``Decidable, `Fintype, `Finite, `Infinite, `Countable, ``Inhabited, ``Nonempty, `Nontrivial,
