@@ -244,6 +244,35 @@ claims:
     accept:
       CP.prob: It is the probability of an arbitrary event, and is checked on the event of this statement.
 
+  - label: eq:det-limit
+    number: §2
+    own_label: true
+    title: The limit of the determinant
+    statement: >-
+      At the size $s=\lfloor ny_{\mathrm c}-\kappa n^{1/3}t\rfloor$, the determinant $\det(I_s-M)$ is
+      the probability that $(ny_{\mathrm c}-\xi_n)/(\kappa n^{1/3})<t$. As $n\to\infty$ it tends to
+      $F_2(t)$.
+    theorems:
+      - name: CP.prob_lt_eq_det
+        template: |
+          (n s : ℕ) (hn : 1 ≤ n) (hs : s ≤ n) (t : ℝ)
+          (size : ⌊n * yc - κ * (n : ℝ) ^ (1 / 3 : ℝ) * t⌋ = s) :
+          (prob n fun Z ↦ (n * yc - ξ Z) / (κ * (n : ℝ) ^ (1 / 3 : ℝ)) < t) = ((1 - M n s).det : ℚ)
+        instances: {n: 1..literal, s: 0..n, t: -7..1}
+        where: fluctuations.freezing_size(n, t) == s
+        left: fluctuations.rescaled_below(n, t)
+        value: (identity(s) - M(n, s)).det()
+      - name: CP.tendsto_det_one_sub_M
+        template: |
+          (t : ℝ) :
+          Tendsto (fun n : ℕ ↦ (((1 - M n ⌊n * yc - κ * (n : ℝ) ^ (1 / 3 : ℝ) * t⌋₊).det : ℚ) : ℝ)) atTop
+            (𝓝 (F₂ t))
+        not_run: The determinants approach their limit too slowly to show its digits.
+        instances: {n: 1..literal, t: "max(-7, -4 - n)..min(n // 4, 1)"}
+        terms: fluctuations.rescaled_below(n, t)
+    accept:
+      CP.prob: It is the probability of an arbitrary event, and is checked on the event of this statement.
+
   - label: def:F2
     number: §2
     own_label: true
@@ -251,7 +280,7 @@ claims:
     statement: >-
       $\operatorname{Ai}$ is the contour integral that solves $y''=xy$ and decays, and the Airy kernel
       has its usual quotient form. The integrals and the series of $F_2$ converge absolutely, and
-      $F_2$ is nondecreasing from $0$ to $1$.
+      $F_2$ is continuous and nondecreasing from $0$ to $1$.
     theorems:
       - name: CP.ofReal_Ai
         template: |
@@ -294,6 +323,10 @@ claims:
         template: |
           : Monotone F₂
         not_run: It speaks of every pair of real numbers, and F₂ is known only by its digits.
+      - name: CP.continuous_F₂
+        template: |
+          : Continuous F₂
+        not_run: It speaks of every real number, and F₂ is known only by its digits.
       - name: CP.tendsto_F₂_atBot
         template: |
           : Tendsto F₂ atBot (𝓝 0)

@@ -27,6 +27,12 @@ definitions:
   - lean: CP.gapPolynomial
     reference: refined.gap_polynomial
     instances: {q: 1..order - 1}
+  - lean: CP.gapHead
+    reference: refined.gap_head
+    instances: {q: 1..order - 1}
+  - lean: CP.pochhammer
+    reference: refined.pochhammer
+    inputs: refined.pochhammer_inputs
   - lean: CP.hNorm
     reference: refined.normalized
     instances: {m: 1..order}
@@ -110,6 +116,74 @@ claims:
         where: q < k and 2 * q >= k
         left: refined.gap_polynomial(q)[k]
         value: "0"
+
+  - label: eq:gap-sides
+    number: §3.1
+    own_label: true
+    title: The two sides of the gap
+    statement: >-
+      The polynomial $Q(z)=(1-z)^qh_m(z/(z-1))$ has degree at most $q$. For $k\le q$ we have
+      $[z^k]h_m=b_m(-q)_k(q+1)_k/((-2q)_kk!)$, and $[z^k]Q$ equals
+      $(-1)^k\sum_{a\le k}[z^a]h_m\binom{q-a}{k-a}$, $b_m(-q)_k(-3q-1)_k/((-2q)_kk!)$ and $p_k$. Also
+      $z^{3q+1}P(1/z)=-P(z)$ and $P(z)=Q(z)-z^{3q+1}Q(1/z)$.
+    instances:
+      q: 1..order - 1
+    reference: identities.refined.gap_sides
+    theorems:
+      - name: CP.coeff_h_eq_pochhammer
+        template: |
+          (q k : ℕ) (hk : k ≤ q) :
+          (h (q + 1)).coeff k = b (q + 1) *
+            (pochhammer (-q) k * pochhammer (q + 1) k / (pochhammer (-2 * q) k * k.factorial))
+        instances: {q: "1..min(order - 1, 20)", k: 0..q + 1}
+        where: k <= q
+        value: h(q + 1)[k]
+      - name: CP.eval_gapHead
+        template: |
+          (q : ℕ) (z : ℚ) (hz : z ≠ 1) :
+          (gapHead q).eval z = (1 - z) ^ q * (h (q + 1)).eval (z / (z - 1))
+        where: z != 1
+        value: refined.gap_head(q)(z)
+      - name: CP.natDegree_gapHead_le
+        template: |
+          (q : ℕ) : (gapHead q).natDegree ≤ q
+        left: refined.gap_head(q).degree()
+        value: q
+        relation: ≤
+      - name: CP.coeff_gapHead_eq_sum
+        template: |
+          (q k : ℕ) (hk : k ≤ q) :
+          (gapHead q).coeff k =
+            (-1) ^ k * ∑ a ∈ range (k + 1), (h (q + 1)).coeff a * (q - a).choose (k - a)
+        instances: {q: "1..min(order - 1, 20)", k: 0..q + 1}
+        where: k <= q
+        value: refined.gap_head(q)[k]
+      - name: CP.coeff_gapHead
+        template: |
+          (q k : ℕ) (hk : k ≤ q) :
+          (gapHead q).coeff k = b (q + 1) *
+            (pochhammer (-q) k * pochhammer (-3 * q - 1) k / (pochhammer (-2 * q) k * k.factorial))
+        instances: {q: "1..min(order - 1, 20)", k: 0..q + 1}
+        where: k <= q
+        value: refined.hypergeometric_term(q, -3 * q - 1, k)
+      - name: CP.coeff_gapPolynomial
+        template: |
+          (q k : ℕ) (hk : k ≤ q) :
+          (gapPolynomial q).coeff k = b (q + 1) *
+            (pochhammer (-q) k * pochhammer (-3 * q - 1) k / (pochhammer (-2 * q) k * k.factorial))
+        instances: {q: "1..min(order - 1, 20)", k: 0..q + 1}
+        where: k <= q
+        value: refined.hypergeometric_term(q, -3 * q - 1, k)
+      - name: CP.reflect_gapPolynomial
+        template: |
+          (q : ℕ) :
+          (gapPolynomial q).reflect (3 * q + 1) = -gapPolynomial q
+        value: "-refined.gap_polynomial(q)"
+      - name: CP.gapPolynomial_eq_sub
+        template: |
+          (q : ℕ) :
+          gapPolynomial q = gapHead q - (gapHead q).reflect (3 * q + 1)
+        value: refined.gap_polynomial(q)
 
   - label: eq:coeff-transform
     number: (3.2)

@@ -42,6 +42,12 @@ definitions:
   - lean: CP.seriesMatrix
     reference: generating.series_matrix
     inputs: generating.series_inputs
+  - lean: CP.TF
+    reference: generating.script_T
+    instances: {n: "1..min(size, 20)"}
+  - lean: CP.QPlus
+    reference: generating.Q_plus
+    instances: {n: "1..min(size, 20)"}
   - lean: CP.VF
     reference: generating.V_F
     instances: {n: "1..min(size, 20)"}
@@ -171,6 +177,37 @@ claims:
               (X : ℚ[X]) • (block (CF n) (n - s) s * block (DF n) (n - s) s).map C).det
         instances: {n: "1..min(size, 20)", s: 0..n + 1}
         where: s <= n
+
+  - label: eq:Tgf
+    number: §4.2
+    own_label: true
+    title: Removing the numerator
+    statement: >-
+      The matrix $\mathcal T$ has the generating function $(1-y+y^2)/((1-x-y)(1-xy))$. With
+      $Q_+=I-J_++J_+^2$, the product $\mathcal TQ_+^{-1}$ is the symmetric matrix $W$, and
+      $G^F=(\Xi L^F\Xi)^TQ_+\mathcal R$.
+    instances:
+      n: 1..min(size, 20)
+    reference: identities.candidate.numerator_removal
+    theorems:
+      - name: CP.TF_eq_seriesMatrix
+        template: |
+          (n : ℕ) :
+          TF n = seriesMatrix n ((1 - X 1 + X 1 ^ 2) * ((1 - X 0 - X 1) * (1 - X 0 * X 1))⁻¹)
+        value: generating.script_T(n)
+      - name: CP.TF_mul_inv_QPlus
+        template: |
+          (n : ℕ) : TF n * (QPlus n)⁻¹ = WF n
+        value: generating.W(n)
+      - name: CP.transpose_WF
+        template: |
+          (n : ℕ) : (WF n)ᵀ = WF n
+        value: generating.W(n)
+      - name: CP.GF_eq_transpose_mul
+        template: |
+          (n : ℕ) :
+          GF n = (Ξ n * LF n * Ξ n)ᵀ * QPlus n * (1 - (S n)ᵀ)⁻¹
+        value: G_F(n)
 
   - label: eq:Vgf
     number: (4.5)

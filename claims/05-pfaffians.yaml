@@ -35,6 +35,16 @@ definitions:
     reference: contours.integrand
     instances: {d: "0..min(size, 5)"}
     inputs: contours.integrand_inputs
+  - lean: CP.complexΔ
+    reference: contours.Delta
+    instances: {d: "0..min(size, 5)"}
+    inputs: contours.integrand_inputs
+  - lean: CP.complexτ
+    reference: contours.tau
+    inputs: contours.tau_inputs
+  - lean: CP.complexℋ
+    reference: contours.script_H
+    inputs: contours.kernel_inputs
   - lean: CP.γₑ
     reference: integral.even_column_factor
     instances: {r: "1..min(order, 24)", m: 0..r // 2}
@@ -311,15 +321,27 @@ claims:
 
   - label: eq:integral-pf-ready
     number: (5.8)
-    title: The integrand, rewritten
+    title: The residue, rewritten
     statement: >-
-      The integrand of the residue equals $(-1)^{d(d-1)/2}\Delta_{r,d}(z)\Delta_{r,d}(\eta
-      z)V(z)/V(\tau z)$ divided by $\prod_iz_i^{d-1}(z_i-1)$.
+      The count $B_{n,s}$ is $(-1)^{d(d-1)/2}A_r^2/d!$ times the residue at $z_1=\dots=z_d=1$ of
+      $\Delta_{r,d}(z)\Delta_{r,d}(\eta z)V(z)/V(\tau z)$ divided by $\prod_iz_i^{d-1}(z_i-1)$. It
+      is the integral over a torus about $1$ of radius $p$, for $p(1+p)<1$.
     instances:
       n: 1..min(size, 12)
       s: 0..n // 2
     reference: identities.pfaffians.integrand
     theorems:
+      - name: CP.B_eq_torusIntegral_τ
+        template: |
+          (n s r d : ℕ) (hn : 1 ≤ n) (hr : r + s = n) (hd : d + 2 * s = n)
+          {p : ℝ} (hp : 0 < p) (small : p * (1 + p) < 1) :
+          (B n s : ℂ) = (-1) ^ (d * (d - 1) / 2) * (A r : ℂ) ^ 2 / d.factorial *
+            ((2 * π * Complex.I) ^ d)⁻¹ * ∯ z in T(fun _ : Fin d ↦ 1, fun _ ↦ p),
+              complexΔ r z * complexΔ r (fun i ↦ z i / (z i - 1)) * (Matrix.vandermonde z).det /
+                (Matrix.vandermonde fun i ↦ complexτ (z i)).det *
+                  ∏ i, 1 / (z i ^ (d - 1) * (z i - 1))
+        instances: {n: "1..min(airy + 2, literal)", s: (n - 1) // 2..n // 2, r: n - s, d: n - 2 * s}
+        points: {p: [1/4]}
       - name: CP.det_vandermonde_η
         template: |
           (d : ℕ) (z : Fin d → ℚ) (hz : ∀ i, z i ≠ 1) :
@@ -444,6 +466,7 @@ claims:
     title: The paired poles cancel
     statement: >-
       Along the curve $1+y+xy=0$, the function $(1+y+xy)\mathscr H_N$ takes the value $x^{2N}$.
+      There, with $z=1+x$, we have $W=bz^{N-1}(z^2-z+1)$ and $W^*=-b(z-1)^{2N}z^{-N-1}(z^2-z+1)$.
     instances:
       N: 1..min(bridge, 24)
     reference: identities.kernels.pair_cancellation
@@ -456,6 +479,22 @@ claims:
         instances: {N: "1..min(bridge, 12)"}
         where: x != -1
         value: x ** (2 * N)
+      - name: CP.eval_σ_W
+        template: |
+          (N : ℕ) (hN : 1 ≤ N) (x : ℚ) (hx : 1 + x ≠ 0) :
+          ((W N).eval (C (σ x))).eval x =
+            b (N + 1) * (1 + x) ^ (N - 1) * ((1 + x) ^ 2 - (1 + x) + 1)
+        instances: {N: "1..min(bridge, 12)"}
+        where: x != -1
+        value: W(N)(x, points.sigma(x))
+      - name: CP.eval_σ_WStar
+        template: |
+          (N : ℕ) (hN : 1 ≤ N) (x : ℚ) (hx : 1 + x ≠ 0) :
+          ((WStar N).eval (C (σ x))).eval x =
+            -b (N + 1) * (x ^ (2 * N) / (1 + x) ^ (N + 1)) * ((1 + x) ^ 2 - (1 + x) + 1)
+        instances: {N: "1..min(bridge, 12)"}
+        where: x != -1
+        value: W_star(N)(x, points.sigma(x))
 
   - label: eq:odd-kernel
     number: (5.13)
@@ -524,8 +563,9 @@ claims:
     title: Moments of a Pfaffian
     statement: >-
       A linear functional, applied in each of $d$ variables to a determinant times a Pfaffian, gives
-      $d!$ times the Pfaffian of the moments; for odd $d$ both Pfaffians have a border. The kernel
-      is a finite sum of products $f(z)g(w)$, as it must be for the tensor power to apply.
+      $d!$ times the Pfaffian of the moments; for odd $d$ both Pfaffians have a border. For the residue
+      on a circle, the kernel is any skew function that is continuous there. For an arbitrary
+      functional it is a finite sum of products $f(z)g(w)$, so that the tensor power applies.
     instances:
       d: 1..min(bridge + 1, 5)
     reference: identities.pfaffians.moments
@@ -571,6 +611,30 @@ claims:
               fun i ↦ ∑ z, μ z * (p i z * g z))
         instances: {m: 0..1, n: 3}
         value: skew.moment_pfaffian(p, P, μ, g)
+      - name: CP.Pf_moments_torusIntegral
+        template: |
+          (m : ℕ) (c : ℂ) {R : ℝ} (hR : 0 ≤ R) (p : Fin (2 * m) → ℂ → ℂ)
+          (hp : ∀ i, ContinuousOn (p i) (sphere c R)) (H : ℂ → ℂ → ℂ) (skew : ∀ z w, H z w = -H w z)
+          (hH : ContinuousOn (uncurry H) (sphere c R ×ˢ sphere c R)) :
+          ((2 * m).factorial : ℂ)⁻¹ * ((2 * π * Complex.I) ^ (2 * m))⁻¹ *
+              (∯ z in T(fun _ : Fin (2 * m) ↦ c, fun _ ↦ R),
+                (of fun i j ↦ p i (z j)).det * Pf (of fun i j ↦ H (z i) (z j))) =
+            Pf (of fun i j ↦ ((2 * π * Complex.I) ^ 2)⁻¹ *
+              ∮ z in C(c, R), ∮ w in C(c, R), p i z * H z w * p j w)
+        not_run: Continuous functions cannot be listed; the case of finite sums is run.
+      - name: CP.Pf_bordered_moments_torusIntegral
+        template: |
+          (m : ℕ) (c : ℂ) {R : ℝ} (hR : 0 ≤ R)
+          (p : Fin (2 * m + 1) → ℂ → ℂ) (hp : ∀ i, ContinuousOn (p i) (sphere c R)) (H : ℂ → ℂ → ℂ)
+          (skew : ∀ z w, H z w = -H w z) (hH : ContinuousOn (uncurry H) (sphere c R ×ˢ sphere c R))
+          (g : ℂ → ℂ) (hg : ContinuousOn g (sphere c R)) :
+          ((2 * m + 1).factorial : ℂ)⁻¹ * ((2 * π * Complex.I) ^ (2 * m + 1))⁻¹ *
+              (∯ z in T(fun _ : Fin (2 * m + 1) ↦ c, fun _ ↦ R), (of fun i j ↦ p i (z j)).det *
+                Pf (bordered (of fun i j ↦ H (z i) (z j)) fun i ↦ g (z i))) =
+            Pf (bordered (of fun i j ↦ ((2 * π * Complex.I) ^ 2)⁻¹ *
+                ∮ z in C(c, R), ∮ w in C(c, R), p i z * H z w * p j w)
+              fun i ↦ (2 * π * Complex.I)⁻¹ * ∮ z in C(c, R), p i z * g z)
+        not_run: Continuous functions cannot be listed; the case of finite sums is run.
 
   - label: eq:moment-kernels
     number: §5.4
@@ -626,6 +690,57 @@ claims:
           (N : ℕ) (hN : 1 ≤ N) : taylorH N 1 (2 * N + 1) = Omat N
         instances: {N: "1..min(bridge, 8)"}
         value: O(N)
+
+  - label: eq:moment-residues
+    number: §5.4
+    own_label: true
+    title: The moment formula for the kernels
+    statement: >-
+      On circles about $0$ of radius $p$, for $p(1+p)<1$, the residues of $\mathscr H_N$ and of
+      $(1+x)(1+y)\mathscr H_N$ are the entries of $C^{(N)}$ and $O^{(N)}$. So the multiple residue of
+      $V(x)$ times the Pfaffian of $\mathscr H_N/(xy)^r$ is $(-1)^m(2m)!$ times the Pfaffian of
+      $C^{(N)}$ on the central indices. In odd size the same holds for $(1+x)(1+y)\mathscr H_N/(xy)^r$
+      bordered by $\mathscr V_N/x^r$, with $(2m+1)!$ and with $O^{(N)}$ bordered by $\nu$.
+    theorems:
+      - name: CP.circleIntegral_complexℋ
+        template: |
+          (N : ℕ) (hN : 1 ≤ N) (i j : Fin (2 * N)) {p : ℝ} (hp : 0 < p)
+          (small : p * (1 + p) < 1) :
+          (((2 * π * Complex.I) ^ 2)⁻¹ * ∮ x in C(0, p), ∮ y in C(0, p),
+            complexℋ N x y / (x ^ (i.val + 1) * y ^ (j.val + 1))) = Cmat N i j
+        instances: {N: 1..airy}
+        points: {p: [1/4]}
+      - name: CP.circleIntegral_mul_complexℋ
+        template: |
+          (N : ℕ) (hN : 1 ≤ N) (i j : Fin (2 * N + 1)) {p : ℝ}
+          (hp : 0 < p) (small : p * (1 + p) < 1) :
+          (((2 * π * Complex.I) ^ 2)⁻¹ * ∮ x in C(0, p), ∮ y in C(0, p),
+            (1 + x) * (1 + y) * complexℋ N x y / (x ^ (i.val + 1) * y ^ (j.val + 1))) = Omat N i j
+        instances: {N: 1}
+        points: {p: [1/4]}
+      - name: CP.torusIntegral_Pf_complexℋ
+        template: |
+          (N s m : ℕ) (hN : 1 ≤ N) (hm : s + m = N) {p : ℝ} (hp : 0 < p)
+          (small : p * (1 + p) < 1) :
+          ((2 * m).factorial : ℂ)⁻¹ * ((2 * π * Complex.I) ^ (2 * m))⁻¹ *
+              (∯ x in T(fun _ : Fin (2 * m) ↦ 0, fun _ ↦ p), (vandermonde x).det *
+                Pf (of fun i j ↦ complexℋ N (x i) (x j) / (x i ^ (N + m) * x j ^ (N + m)))) =
+            ((-1) ^ m * Pf (block (Cmat N) s (2 * m)) : ℚ)
+        instances: {N: 1..airy + 1, s: N - 1..N, m: N - s}
+        points: {p: [1/4]}
+      - name: CP.torusIntegral_Pf_bordered_complexℋ
+        template: |
+          (N s m : ℕ) (hN : 1 ≤ N) (hm : s + m = N) {p : ℝ}
+          (hp : 0 < p) (small : p * (1 + p) < 1) :
+          ((2 * m + 1).factorial : ℂ)⁻¹ * ((2 * π * Complex.I) ^ (2 * m + 1))⁻¹ *
+              (∯ x in T(fun _ : Fin (2 * m + 1) ↦ 0, fun _ ↦ p), (vandermonde x).det *
+                Pf (bordered (of fun i j ↦ (1 + x i) * (1 + x j) * complexℋ N (x i) (x j) /
+                    (x i ^ (N + m + 1) * x j ^ (N + m + 1)))
+                  fun i ↦ Polynomial.aeval (x i) (kernelV N) / x i ^ (N + m + 1))) =
+            ((-1) ^ m *
+              Pf (bordered (block (Omat N) s (2 * m + 1)) fun i ↦ ν N ⟨s + i.val, by omega⟩) : ℚ)
+        instances: {N: 1..airy + 1, s: N, m: N - s}
+        points: {p: [1/4]}
 
   - label: eq:even-pf
     number: (5.16)

@@ -1,5 +1,6 @@
 import CP.Bridges.EvenBlocks
 import CP.Bridges.OddBlocks
+import CP.Candidate.Numerator
 import CP.Candidate.Rank
 import CP.Candidate.Schur
 import CP.Closure
@@ -10,6 +11,7 @@ import CP.Enumeration.Residue
 import CP.Integral
 import CP.Inverse.Expansions
 import CP.Inverse.RationalDescent
+import CP.Kernels.Curve
 import CP.Main
 import CP.Odd.BorderTransform
 import CP.Odd.InverseGram
@@ -18,7 +20,7 @@ import CP.Pfaffians
 import CP.Polynomial
 import CP.Refined.AdjacentDeterminant
 import CP.Refined.Certificate
-import CP.Refined.Differential
+import CP.Refined.Gap
 import CP.TracyWidom
 
 /-!

@@ -1,5 +1,5 @@
-import CP.Contours.Expansion
 import CP.Contours.Integrand
+import CP.Contours.KernelPfaffian
 import CP.Defs.Candidate
 import CP.Enumeration.Residue
 import Mathlib.MeasureTheory.Measure.Lebesgue.EqHaar
@@ -15,6 +15,11 @@ integrals that the paper writes.
 * `M_eq_circleIntegral`: `eq:cpM`, on circles of radii `p + q < 1`.
 * `trueIntegral_eq_torusIntegral`, `B_eq_torusIntegral`: `eq:true-integral`, on a torus about `1` of
   radius `p (1 + p) < 1`.
+* `B_eq_torusIntegral_τ`: `eq:integral-pf-ready`, on the same torus.
+* `Pf_moments_torusIntegral`, `Pf_bordered_moments_torusIntegral`: `eq:pf-integral` for residues,
+  with any skew kernel that is continuous on the circles.
+* `circleIntegral_complexℋ`, `circleIntegral_mul_complexℋ`, `torusIntegral_Pf_complexℋ`,
+  `torusIntegral_Pf_bordered_complexℋ`: its use for `ℋ_N`, in section 5.4.
 * `complexIntegrand_ratCast`: at rational points the complex integrand is `integrand`.
 -/
 
@@ -121,6 +126,28 @@ theorem B_eq_torusIntegral (n s : ℕ) (hn : 1 ≤ n) (hs : 2 * s ≤ n) {p : �
       ((2 * π * Complex.I) ^ (n - 2 * s))⁻¹ *
         ∯ z in T(fun _ : Fin (n - 2 * s) ↦ 1, fun _ ↦ p), complexIntegrand (n - s) z := by
   rw [← trueIntegral_eq_torusIntegral n s hp small, ← B_eq_trueIntegral n s hn hs, Rat.cast_natCast]
+
+/-- The count as the multiple contour integral of `eq:integral-pf-ready`. -/
+theorem B_eq_torusIntegral_τ (n s r d : ℕ) (hn : 1 ≤ n) (hr : r + s = n) (hd : d + 2 * s = n)
+    {p : ℝ} (hp : 0 < p) (small : p * (1 + p) < 1) :
+    (B n s : ℂ) = (-1) ^ (d * (d - 1) / 2) * (A r : ℂ) ^ 2 / d.factorial *
+      ((2 * π * Complex.I) ^ d)⁻¹ * ∯ z in T(fun _ : Fin d ↦ 1, fun _ ↦ p),
+        complexΔ r z * complexΔ r (fun i ↦ z i / (z i - 1)) * (Matrix.vandermonde z).det /
+          (Matrix.vandermonde fun i ↦ complexτ (z i)).det *
+            ∏ i, 1 / (z i ^ (d - 1) * (z i - 1)) := by
+  have count := B_eq_torusIntegral n s hn (by omega) hp small
+  rw [show n - s = r by omega, show n - 2 * s = d by omega] at count
+  rw [count, mul_div_assoc ((-1) ^ _), mul_rotate ((-1) ^ _), mul_assoc _ ((-1) ^ _),
+    ← torusIntegral_const_mul ((-1) ^ _)]
+  refine congrArg _ (integral_congr_ae ((ae_injective_torusMap d hp).mono fun θ distinct ↦ ?_))
+  have shift (i : Fin d) : torusMap (fun _ ↦ 1) (fun _ ↦ p) θ i - 1 = torusMap 0 (fun _ ↦ p) θ i :=
+    congrFun (torusMap_sub_center _ _ θ) i
+  refine congrArg _ ((complexIntegrand_eq_div r (fun i ↦ ⟨fun zero ↦ ?_, ?_⟩)
+    fun i j equal ↦ distinct (by rw [← shift, ← shift, equal])).trans (mul_assoc _ _ _))
+  · have radius := norm_torusMap (fun _ ↦ hp) θ i
+    rw [← shift, zero, zero_sub, norm_neg, norm_one] at radius
+    norm_num [← radius] at small
+  · exact circleMap_ne_center hp.ne'
 
 /-- At rational points, the complex integrand is the one that the cross-check runs. -/
 theorem complexIntegrand_ratCast {d : ℕ} (r : ℕ) (z : Fin d → ℚ) :

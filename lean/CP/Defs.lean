@@ -3,6 +3,7 @@ import CP.Defs.Candidate
 import CP.Defs.Contours
 import CP.Defs.Count
 import CP.Defs.Factors
+import CP.Defs.Gap
 import CP.Defs.Integral
 import CP.Defs.Integrand
 import CP.Defs.Kernels

@@ -48,6 +48,14 @@ example : (B 5 2 : ℚ) = 102 := by
 #guard_msgs in
 #print axioms B_eq_torusIntegral
 
+/-- info: 'CP.B_eq_torusIntegral_τ' depends on axioms: [propext, Classical.choice, Quot.sound] -/
+#guard_msgs in
+#print axioms B_eq_torusIntegral_τ
+
+/-- info: 'CP.tendsto_det_one_sub_M' depends on axioms: [propext, Classical.choice, Quot.sound] -/
+#guard_msgs in
+#print axioms tendsto_det_one_sub_M
+
 /-- info: 'CP.tracy_widom' depends on axioms: [propext, Classical.choice, Quot.sound] -/
 #guard_msgs in
 #print axioms tracy_widom

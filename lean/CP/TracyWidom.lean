@@ -1,5 +1,6 @@
 import CP.Airy.Tails
-import CP.TracyWidom.Limit
+import CP.Fredholm.Continuity
+import CP.TracyWidom.Determinant
 
 /-!
 # The Tracy–Widom limit
@@ -10,7 +11,10 @@ constants, by a double saddle point. The objects are in `CP.Defs.Boundary` and `
 ## Main results
 
 * `tracy_widom`: `eq:tw-limit`.
-* `monotone_F₂`, `tendsto_F₂_atBot`, `tendsto_F₂_atTop`: the limit is a distribution function.
+* `tendsto_det_one_sub_M`, `prob_lt_eq_det`: the determinant limit that the paper cites, and its
+  meaning.
+* `monotone_F₂`, `continuous_F₂`, `tendsto_F₂_atBot`, `tendsto_F₂_atTop`: the limit is a continuous
+  distribution function.
 * `law_of_large_numbers`: `ξ_n / n → y_c` in probability.
 -/
 
@@ -32,6 +36,9 @@ theorem F₂_le_one (t : ℝ) : F₂ t ≤ 1 := le_of_tendsto' (tracy_widom t) f
 
 theorem monotone_F₂ : Monotone F₂ := fun s t le ↦
   le_of_tendsto_of_tendsto' (tracy_widom s) (tracy_widom t) fun _ ↦ prob_mono fun _ ↦ le.trans'
+
+theorem continuous_F₂ : Continuous F₂ := continuous_iff_continuousAt.2 fun t ↦
+  (Airy.tame_airyKernel le_rfl).continuousAt_fredholmDet (sub_one_lt t)
 
 theorem tendsto_F₂_atTop : Tendsto F₂ atTop (𝓝 1) := Airy.tendsto_fredholmDet_atTop
 

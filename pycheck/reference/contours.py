@@ -1,11 +1,11 @@
-"""The integrands of eq:cpM and eq:true-integral, at rational points of ℂ given as pairs."""
+"""The functions under the paper's residues, at rational points of ℂ given as pairs."""
 
 from collections.abc import Iterator, Sequence
 from itertools import product
 
 from flint import fmpq
 
-from pycheck.reference import points
+from pycheck.reference import integral, points, refined
 from pycheck.reference.candidate import f_minus, f_plus
 from pycheck.reference.inputs import rational_points
 
@@ -34,6 +34,26 @@ def integrand(r: int, z: Sequence[Point]) -> Point:
 
 def integrand_inputs(d: int) -> Iterator[tuple[int, list[Point]]]:
     return ((r, [_complex(point) for point in z]) for r, z in points.integrand_inputs(d))
+
+
+def Delta(r: int, z: Sequence[Point]) -> Point:
+    return _complex(integral.Delta(r, [_real(point) for point in z]))
+
+
+def tau(z: Point) -> Point:
+    return _complex(refined.tau(_real(z)))
+
+
+def tau_inputs() -> Iterator[tuple[Point]]:
+    return ((_complex(z),) for (z,) in rational_points())
+
+
+def script_H(N: int, x: Point, y: Point) -> Point:
+    return _complex(points.script_H(N, _real(x), _real(y)))
+
+
+def kernel_inputs() -> Iterator[tuple[int, Point, Point]]:
+    return ((N, _complex(x), _complex(y)) for N, x, y in points.kernel_inputs())
 
 
 def _complex(x: fmpq) -> Point:

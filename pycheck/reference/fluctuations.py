@@ -42,6 +42,20 @@ def rescaled_at_most(n: int, t: fmpq) -> fmpq:
     return probability(n, lambda xi: (n * y_c() - xi) / scale(n) <= _to_sympy(t))
 
 
+def freezing_size(n: int, t: fmpq) -> int:
+    """s_n(t), from the proof of cor:tw.
+
+    >>> [freezing_size(4, fmpq(t)) for t in (-5, -1, 2)]
+    [3, 1, -1]
+    """
+    return int((n * y_c() - scale(n) * _to_sympy(t)) // 1)
+
+
+def rescaled_below(n: int, t: fmpq) -> fmpq:
+    """The probability of the strict inequality, in the proof of cor:tw."""
+    return probability(n, lambda xi: (n * y_c() - xi) / scale(n) < _to_sympy(t))
+
+
 def deviates(n: int, epsilon: fmpq) -> fmpq:
     """P_n(|ξ_n/n − y_c| > ε)."""
     return probability(n, lambda xi: abs(xi - n * y_c()) > n * _to_sympy(epsilon))

@@ -5,7 +5,7 @@ from itertools import product
 
 from flint import fmpq, fmpq_mat, fmpq_mpoly, fmpq_poly
 
-from pycheck.reference.candidate import G_F, H_F
+from pycheck.reference.candidate import G_F, H_F, J_plus
 from pycheck.reference.matrices import identity, square
 from pycheck.reference.polynomials import (
     coefficient_matrix,
@@ -42,6 +42,14 @@ def series_inputs() -> Iterator[tuple[int, fmpq_mpoly]]:
     """Sizes on both sides of the degree of a series whose coefficients all differ."""
     numbered = generating_polynomial(square(4, lambda i, j: 4 * i + j + 1))
     return ((n, numbered + x**4 * y / 2) for n in range(1, 7))
+
+
+def script_T(n: int) -> fmpq_mat:
+    return square(n, lambda i, j: binomial(i + j, i)) - J_plus(n)
+
+
+def Q_plus(n: int) -> fmpq_mat:
+    return identity(n) - J_plus(n) + J_plus(n) ** 2
 
 
 def V_F(n: int) -> fmpq_mat:

@@ -1,5 +1,6 @@
 """Sections 2 and 3: the product A_n, the refined polynomials h_m and the maps ρ, η, τ."""
 
+from collections.abc import Iterator
 from functools import cache
 from math import factorial, prod
 from typing import Any
@@ -59,6 +60,30 @@ def Phi(m: int, terms: int) -> fmpq_poly:
 def gap_polynomial(q: int) -> fmpq_poly:
     """The polynomial P of section 3.1, where q = m − 1."""
     return fmpq_poly([1, -1]) ** (2 * q + 1) * h(q + 1)
+
+
+def pochhammer(c: fmpq | int, k: int) -> fmpq:
+    """The rising factorial (c)_k.
+
+    >>> pochhammer(fmpq(-1, 2), 3)
+    -3/8
+    """
+    return fmpq(prod(c + j for j in range(k)))
+
+
+def pochhammer_inputs() -> Iterator[tuple[fmpq, int]]:
+    return ((fmpq(top, 2), k) for top in range(-7, 5) for k in range(6))
+
+
+def gap_head(q: int) -> fmpq_poly:
+    """The polynomial Q of section 3.1, read off its series well past the degree q."""
+    terms = 3 * q + 2
+    return (fmpq_poly([1, -1]) ** q * Phi(q + 1, terms)).truncate(terms)
+
+
+def hypergeometric_term(q: int, c: int, k: int) -> fmpq:
+    """b_m (−q)_k (c)_k / ((−2q)_k k!), where q = m − 1."""
+    return b(q + 1) * pochhammer(-q, k) * pochhammer(c, k) / (pochhammer(-2 * q, k) * factorial(k))
 
 
 def normalized(m: int) -> fmpq_poly:

@@ -5,6 +5,7 @@ import CP.Integral.Integrand
 # The complex integrand
 
 Off the diagonals, the integrand of `eq:true-integral` is the quotient that `trueIntegral` expands.
+It is also the integrand of `eq:integral-pf-ready`.
 -/
 
 open Finset Function Matrix Polynomial
@@ -28,5 +29,19 @@ theorem complexIntegrand_one_add {r : ℕ} (hd : d ≤ r) {x : Fin d → ℂ} (h
     complexIntegrand r (fun i ↦ 1 + x i) =
       numerator r x * (∏ i, ∏ j ∈ univ.erase i, a (1 + x i) (1 + x j))⁻¹ / ∏ i, x i ^ r :=
   Integral.cleared_integrand hd hx distinct
+
+theorem complexIntegrand_eq_div (r : ℕ) {z : Fin d → ℂ} (hz : ∀ i, z i ≠ 0 ∧ z i ≠ 1)
+    (distinct : Injective z) :
+    complexIntegrand r z = (-1) ^ (d * (d - 1) / 2) *
+      (complexΔ r z * complexΔ r (fun i ↦ z i / (z i - 1)) * (vandermonde z).det /
+        (vandermonde fun i ↦ complexτ (z i)).det) * ∏ i, 1 / (z i ^ (d - 1) * (z i - 1)) := by
+  refine Integral.spectral_integrand hz distinct (fun i j ↦ ?_) _ _
+  have := (hz i).1
+  have := (hz j).1
+  have := sub_ne_zero.2 (hz i).2
+  have := sub_ne_zero.2 (hz j).2
+  unfold complexτ a
+  field_simp
+  ring
 
 end CP.Contours

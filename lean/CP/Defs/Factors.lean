@@ -3,7 +3,8 @@ import CP.Defs.Candidate
 /-!
 # The triangular factors, and their elimination
 
-The matrices `ℓ` and `u` of section 4.1, and `V`, `W`, `F`, `L_q` and `L_g` of section 4.2.
+The matrices `𝒯`, `ℓ` and `u` of section 4.1, and `Q_+`, `V`, `W`, `F`, `L_q` and `L_g` of
+section 4.2.
 -/
 
 open Matrix
@@ -45,6 +46,13 @@ open MvPowerSeries
 /-- The matrix of size `n` with the generating function `φ(x, y)`; `x` is `X 0` and `y` is `X 1`. -/
 def seriesMatrix (n : ℕ) (φ : MvPowerSeries (Fin 2) ℚ) : Matrix (Fin n) (Fin n) ℚ :=
   of fun i j ↦ coeff (Finsupp.single 0 i.val + Finsupp.single 1 j.val) φ
+
+/-- The matrix `𝒯 = P - J_+` of section 4.1, where `P` is the Pascal matrix. -/
+def TF (n : ℕ) : Matrix (Fin n) (Fin n) ℚ :=
+  (of fun i j : Fin n ↦ ((i.val + j.val).choose i : ℚ)) - (S n)ᵀ
+
+/-- The matrix `Q_+ = I - J_+ + J_+²` of section 4.2. -/
+def QPlus (n : ℕ) : Matrix (Fin n) (Fin n) ℚ := 1 - (S n)ᵀ + (S n)ᵀ ^ 2
 
 /-- The matrix `V` of section 4.2. -/
 def VF (n : ℕ) : Matrix (Fin n) (Fin n) ℚ := (GF n)ᵀ * HF n

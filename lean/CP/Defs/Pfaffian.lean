@@ -10,15 +10,17 @@ open Matrix
 
 namespace CP
 
+variable {𝕜 : Type*} [Field 𝕜]
+
 /-- The Pfaffian, as a sum over all permutations. -/
-def Pf {m : ℕ} (Z : Matrix (Fin (2 * m)) (Fin (2 * m)) ℚ) : ℚ :=
-  (2 ^ m * m.factorial : ℚ)⁻¹ * ∑ π : Equiv.Perm (Fin (2 * m)),
-    ((Equiv.Perm.sign π : ℤ) : ℚ) *
+def Pf {m : ℕ} (Z : Matrix (Fin (2 * m)) (Fin (2 * m)) 𝕜) : 𝕜 :=
+  (2 ^ m * m.factorial : 𝕜)⁻¹ * ∑ π : Equiv.Perm (Fin (2 * m)),
+    ((Equiv.Perm.sign π : ℤ) : 𝕜) *
       ∏ j : Fin m, Z (π ⟨2 * j.val, by omega⟩) (π ⟨2 * j.val + 1, by omega⟩)
 
 /-- The matrix `Z`, of odd size, with a last column `g`, a last row `-gᵀ` and the corner `0`. -/
-def bordered {m : ℕ} (Z : Matrix (Fin (2 * m + 1)) (Fin (2 * m + 1)) ℚ) (g : Fin (2 * m + 1) → ℚ) :
-    Matrix (Fin (2 * (m + 1))) (Fin (2 * (m + 1))) ℚ :=
+def bordered {m : ℕ} (Z : Matrix (Fin (2 * m + 1)) (Fin (2 * m + 1)) 𝕜) (g : Fin (2 * m + 1) → 𝕜) :
+    Matrix (Fin (2 * (m + 1))) (Fin (2 * (m + 1))) 𝕜 :=
   of fun i j ↦
     if hi : i.val < 2 * m + 1 then
       if hj : j.val < 2 * m + 1 then Z ⟨i, hi⟩ ⟨j, hj⟩ else g ⟨i, hi⟩

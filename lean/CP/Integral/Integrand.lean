@@ -73,13 +73,27 @@ theorem Integral.cleared_integrand [Algebra ℚ 𝕜] {r : ℕ} (hd : d ≤ r) {
   generalize ∏ i, ∏ j ∈ univ.erase i, a (1 + x i) (1 + x j) = Q, ∏ i, x i ^ r = P at pole ⊢
   field_simp
 
-end Field
+/-- The integrand in terms of values `t` that obey `eq:tau-diff`. It serves `ℚ` and `ℂ`. -/
+theorem Integral.spectral_integrand {z t : Fin d → 𝕜} (hz : ∀ i, z i ≠ 0 ∧ z i ≠ 1)
+    (distinct : Injective z) (ht : ∀ i j, t j - t i =
+      -((z j - z i) * a (z i) (z j) * a (z j) (z i)) / (z i * z j * (z i - 1) * (z j - 1)))
+    (first second : 𝕜) :
+    (∏ i, 1 / (z i - 1)) * (∏ i, ∏ j ∈ univ.erase i, (z i - z j) / a (z i) (z j)) *
+        (first / ∏ i, ∏ j ∈ Ioi i, (z i - z j)) *
+        (second / ∏ i, ∏ j ∈ Ioi i, (z i / (z i - 1) - z j / (z j - 1))) =
+      (-1) ^ (d * (d - 1) / 2) * (first * second * (vandermonde z).det / (vandermonde t).det) *
+        ∏ i, 1 / (z i ^ (d - 1) * (z i - 1)) := by
+  have hV := det_vandermonde_ne_zero_iff.mpr distinct
+  have pole : ∏ i, z i ^ (d - 1) ≠ 0 := prod_ne_zero_iff.mpr fun i _ ↦ pow_ne_zero _ (hz i).1
+  rw [cancel_vandermonde (fun i ↦ (hz i).2) distinct, det_vandermonde_of_sub ht,
+    ← Enumeration.prod_erase_eq_prod_Ioi fun i j ↦ a (z i) (z j)]
+  simp only [mul_pow, prod_mul_distrib, prod_div_distrib, prod_const_one]
+  generalize (vandermonde z).det = V, ∏ i, z i ^ (d - 1) = Z at hV pole ⊢
+  generalize ∏ i, (z i - 1) ^ (d - 1) = P, ∏ i, (z i - 1) = L,
+    ∏ i, ∏ j ∈ univ.erase i, a (z i) (z j) = Q
+  obtain sign | sign := neg_one_pow_eq_or 𝕜 (d * (d - 1) / 2) <;> rw [sign] <;> field_simp
 
-theorem Integral.integrand_eq {d : ℕ} (r : ℕ) {z : Fin d → ℚ} (hz : ∀ i, z i ≠ 1)
-    (distinct : Injective z) :
-    integrand r z = Δ r z * Δ r (fun i ↦ η (z i)) * (∏ i, (z i - 1) ^ (d - 1)) /
-      (∏ i, (z i - 1)) / ∏ i, ∏ j ∈ univ.erase i, a (z i) (z j) :=
-  cancel_vandermonde hz distinct _ _
+end Field
 
 set_option linter.unusedVariables false in
 /-- At `z = 1 + x`, the integrand of `eq:true-integral` is the series of `trueIntegral` over
@@ -98,16 +112,8 @@ theorem integrand_eq_div_det_vandermonde_τ (r d : ℕ) (z : Fin d → ℚ) (hz 
     (distinct : Injective fun i ↦ τ (z i)) :
     integrand r z = (-1) ^ (d * (d - 1) / 2) *
       (Δ r z * Δ r (fun i ↦ η (z i)) * (vandermonde z).det / (vandermonde fun i ↦ τ (z i)).det) *
-        ∏ i, 1 / (z i ^ (d - 1) * (z i - 1)) := by
-  have injective : Injective z := fun i j equal ↦ distinct (congrArg τ equal)
-  have hV := det_vandermonde_ne_zero_iff.mpr injective
-  have pole : ∏ i, z i ^ (d - 1) ≠ 0 := prod_ne_zero_iff.mpr fun i _ ↦ pow_ne_zero _ (hz i).1
-  rw [integrand_eq r (fun i ↦ (hz i).2) injective, det_vandermonde_τ d z hz,
-    ← Enumeration.prod_erase_eq_prod_Ioi fun i j ↦ a (z i) (z j)]
-  simp only [mul_pow, prod_mul_distrib, prod_div_distrib, prod_const_one]
-  generalize (vandermonde z).det = V, ∏ i, z i ^ (d - 1) = Z at hV pole ⊢
-  generalize ∏ i, (z i - 1) ^ (d - 1) = P, ∏ i, (z i - 1) = L,
-    ∏ i, ∏ j ∈ univ.erase i, a (z i) (z j) = Q
-  obtain sign | sign := neg_one_pow_eq_or ℚ (d * (d - 1) / 2) <;> rw [sign] <;> field_simp
+        ∏ i, 1 / (z i ^ (d - 1) * (z i - 1)) :=
+  spectral_integrand hz (fun _ _ equal ↦ distinct (congrArg τ equal))
+    (fun i j ↦ τ_sub_τ _ _ (hz i).1 (hz i).2 (hz j).1 (hz j).2) _ _
 
 end CP

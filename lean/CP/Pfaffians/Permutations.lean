@@ -88,19 +88,19 @@ theorem sum_sign_mul_prod {H : Λ → Λ → 𝔸} (hH : ∀ x y, H x y = -H y x
     · push_cast [Nat.factorial_succ]
       ring
 
-variable {H : Λ → Λ → ℚ}
+variable {𝕜 : Type*} [Field 𝕜] [CharZero 𝕜] {H : Λ → Λ → 𝕜}
 
 /-- The sum over permutations is the expansion along the first row. -/
-theorem Pf_eq_pf (hH : ∀ x y, H x y = -H y x) (w : Λ → ℚ) (l : Fin (2 * m) → Λ)
-    (Z : Matrix (Fin (2 * m)) (Fin (2 * m)) ℚ) (hZ : ∀ i j, Z i j = H (l i) (l j)) :
+theorem Pf_eq_pf (hH : ∀ x y, H x y = -H y x) (w : Λ → 𝕜) (l : Fin (2 * m) → Λ)
+    (Z : Matrix (Fin (2 * m)) (Fin (2 * m)) 𝕜) (hZ : ∀ i j, Z i j = H (l i) (l j)) :
     Pf Z = pf H w (List.ofFn l) := by
   rw [pf_eq_pf_zero H w (by rw [List.length_ofFn, Nat.mul_mod_right]), Pf]
   simp only [hZ]
-  rw [sum_sign_mul_prod hH, inv_mul_cancel_left₀ (by positivity)]
+  rw [sum_sign_mul_prod hH, inv_mul_cancel_left₀ (by simp [Nat.factorial_ne_zero])]
 
 /-- The same in odd size, with a border. -/
-theorem Pf_bordered_eq_pf (hH : ∀ x y, H x y = -H y x) (w : Λ → ℚ) (l : Fin (2 * m + 1) → Λ)
-    (Z : Matrix (Fin (2 * m + 1)) (Fin (2 * m + 1)) ℚ) (g : Fin (2 * m + 1) → ℚ)
+theorem Pf_bordered_eq_pf (hH : ∀ x y, H x y = -H y x) (w : Λ → 𝕜) (l : Fin (2 * m + 1) → Λ)
+    (Z : Matrix (Fin (2 * m + 1)) (Fin (2 * m + 1)) 𝕜) (g : Fin (2 * m + 1) → 𝕜)
     (hZ : ∀ i j, Z i j = H (l i) (l j)) (hg : ∀ i, g i = w (l i)) :
     Pf (bordered Z g) = pf H w (List.ofFn l) := by
   have skew (i j) : bordered Z g i j = -bordered Z g j i := by

@@ -106,15 +106,17 @@ theorem tendsto_prob_tail {s : ℕ → ℕ} {t : ℝ} (limit :
   simp only [fredholmDet_stepKernel (width_pos near.pos), prob_tail near.pos hs,
     det_one_sub_M_eq_array hs]
 
+theorem eventually_level_pos (t : ℝ) : ∀ᶠ n : ℕ in atTop, 0 < n ∧ 0 < n * yc - t / mesh n := by
+  filter_upwards [eventually_gt_atTop 0, (tendsto_inv_mul_mesh.const_mul t).eventually_lt_const
+    (u := yc) (by simpa using yc_pos)] with n hn small
+  have := mesh_nat_pos hn
+  rw [mul_inv_lt_iff₀ (by positivity)] at small
+  exact ⟨hn, sub_pos.2 ((div_lt_iff₀ this).2 (by linarith))⟩
+
 theorem tendsto_prob_le (t : ℝ) :
     Tendsto (fun n : ℕ ↦ prob n fun Z ↦ mesh n * (n * yc - ξ Z) ≤ t) atTop (𝓝 (F₂ t)) := by
   let level (n : ℕ) : ℝ := n * yc - t / mesh n
-  have positive : ∀ᶠ n in atTop, 0 < n ∧ 0 < level n := by
-    filter_upwards [eventually_gt_atTop 0, (tendsto_inv_mul_mesh.const_mul t).eventually_lt_const
-      (u := yc) (by simpa using yc_pos)] with n hn small
-    have := mesh_nat_pos hn
-    rw [mul_inv_lt_iff₀ (by positivity)] at small
-    exact ⟨hn, sub_pos.2 ((div_lt_iff₀ this).2 (by linarith))⟩
+  have positive : ∀ᶠ n in atTop, 0 < n ∧ 0 < level n := eventually_level_pos t
   refine (tendsto_prob_tail (s := fun n ↦ ⌈level n⌉₊ - 1) ?_).congr'
     (positive.mono fun n ⟨hn, above⟩ ↦ ?_)
   · refine tendsto_sub_nhds_zero_iff.1 (squeeze_zero_norm' (positive.mono fun n ⟨hn, above⟩ ↦ ?_)

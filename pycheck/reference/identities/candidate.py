@@ -9,7 +9,6 @@ from pycheck.reference.candidate import (
     L_B,
     L_F,
     U_F,
-    J_plus,
     M,
     Xi,
     lower_factor,
@@ -18,7 +17,18 @@ from pycheck.reference.candidate import (
     upper_factor,
 )
 from pycheck.reference.enumeration import literal_B
-from pycheck.reference.generating import V_F, C_sigma, D_sigma, F, L_g, L_q, W, expansion
+from pycheck.reference.generating import (
+    V_F,
+    C_sigma,
+    D_sigma,
+    F,
+    L_g,
+    L_q,
+    Q_plus,
+    W,
+    expansion,
+    script_T,
+)
 from pycheck.reference.identities.equations import Equations
 from pycheck.reference.matrices import (
     block,
@@ -78,11 +88,17 @@ def fischer_reibnegger(n: int, s: int) -> Equations:
     yield "the two determinants, as polynomials in λ", unit_pencil(M(n, s)) * A(n), right
 
 
+def numerator_removal(n: int) -> Equations:
+    function = (1 - Y + Y**2) / ((1 - X - Y) * (1 - X * Y))
+    yield "the generating function of 𝒯", script_T(n), expansion(n, function)
+    quotient = script_T(n) * Q_plus(n).inv()
+    yield "𝒯 Q_+⁻¹ = W", quotient, W(n)
+    yield "𝒯 Q_+⁻¹ is symmetric", quotient.transpose(), quotient
+    yield "G^F from L^F", G_F(n), (Xi(n) * L_F(n) * Xi(n)).transpose() * Q_plus(n) * script_R(n)
+
+
 def generating_function(n: int) -> Equations:
-    G, H, shift = G_F(n), H_F(n), J_plus(n)
-    V = V_F(n)
-    signed = (Xi(n) * L_F(n) * Xi(n)).transpose()
-    yield "G^F from L^F", G, signed * (identity(n) - shift + shift * shift) * script_R(n)
+    G, H, V = G_F(n), H_F(n), V_F(n)
     yield "V = (H^F)ᵀ diag(b) H^F", V, H.transpose() * diagonal(tail_b(n, n)) * H
     cleared = generating_polynomial(V) * (1 - x) * (1 - y) * (1 - x - y) * (1 - x * y)
     top = (1 - x + x**2) * (1 - y + y**2)

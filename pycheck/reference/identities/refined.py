@@ -13,12 +13,14 @@ from pycheck.reference.refined import (
     b,
     beta,
     eta,
+    gap_head,
     gap_polynomial,
     h,
+    hypergeometric_term,
     rho,
     tau,
 )
-from pycheck.reference.support import sign
+from pycheck.reference.support import binomial, sign
 
 
 def fractional(m: int) -> Equations:
@@ -44,6 +46,19 @@ def gap(q: int) -> Equations:
     left = [(k + 1) * (k - 2 * q) * p[k + 1] for k in degrees]
     yield "the recurrence of p_k", left, [(k - q) * (k - 3 * q - 1) * p[k] for k in degrees]
     yield "p_{q+1} = … = p_{2q} = 0", [p[k] for k in range(q + 1, 2 * q + 1)], [0] * q
+
+
+def gap_sides(q: int) -> Equations:
+    P, Q, H, low = gap_polynomial(q), gap_head(q), h(q + 1), range(q + 1)
+    yield "the coefficients of h_m", H.coeffs(), [hypergeometric_term(q, q + 1, k) for k in low]
+    yield rational("Q as a quotient", at(Q, X), (1 - X) ** q * at(H, X / (X - 1)))
+    sums = [sign(k) * sum(H[j] * binomial(q - j, k - j) for j in range(k + 1)) for k in low]
+    closed = [hypergeometric_term(q, -3 * q - 1, k) for k in low]
+    yield "the coefficients of Q", Q, fmpq_poly(sums)
+    yield "the Chu–Vandermonde sum", sums, closed
+    yield "p_k below the gap", [P[k] for k in low], closed
+    yield rational("P reversed", X ** (3 * q + 1) * at(P, 1 / X), -at(P, X))
+    yield rational("P from Q", at(P, X), at(Q, X) - X ** (3 * q + 1) * at(Q, 1 / X))
 
 
 def coefficient_transform(d: int, p: int) -> Equations:
