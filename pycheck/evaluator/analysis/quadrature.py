@@ -25,8 +25,10 @@ TABLES: dict[Any, Any] = {}
 """What `cubature` has computed. It lies here, so that it can be cleared without loading NumPy."""
 
 
-def integral_from_zero(x: Symbolic, end: Real | None) -> Real:
+def integral_from_zero(x: Real, end: Real | None) -> Real:
     """Up to a positive end, or to ∞. It must converge."""
+    if type(x) is not Symbolic:
+        return ZERO if end is None else x * end
     program = Program(x)
     if (ball := _enclosure(x, program, end)) is not None:
         return approximate(ball, max(program.rigor, Rigor.ENCLOSED))
