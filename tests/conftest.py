@@ -1,6 +1,7 @@
 import importlib.util
 import json
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -131,8 +132,10 @@ class Outcome:
     @property
     def error(self):
         """The message of a run that could not go on, which is always one line."""
-        assert (self.status, self.out, self.err.count("\n")) == (2, "", 1)
-        return self.err
+        # A slow run also says how far it has come.
+        message = re.sub(r"(?m)^.*: \d+%\n", "", self.err)
+        assert (self.status, self.out, message.count("\n")) == (2, "", 1)
+        return message
 
 
 @pytest.fixture
