@@ -635,6 +635,9 @@ claims:
                 ∮ z in C(c, R), ∮ w in C(c, R), p i z * H z w * p j w)
               fun i ↦ (2 * π * Complex.I)⁻¹ * ∮ z in C(c, R), p i z * g z)
         not_run: Continuous functions cannot be listed; the case of finite sums is run.
+    accept:
+      CP.Pf: Its one definition serves every field, and is compared over ℚ.
+      CP.bordered: Its one definition serves every field, and is compared over ℚ.
 
   - label: eq:moment-kernels
     number: §5.4
@@ -741,6 +744,9 @@ claims:
               Pf (bordered (block (Omat N) s (2 * m + 1)) fun i ↦ ν N ⟨s + i.val, by omega⟩) : ℚ)
         instances: {N: 1..airy + 1, s: N, m: N - s}
         points: {p: [1/4]}
+    accept:
+      CP.Pf: Its one definition serves every field, and is compared over ℚ.
+      CP.bordered: Its one definition serves every field, and is compared over ℚ.
 
   - label: eq:even-pf
     number: (5.16)

@@ -77,9 +77,9 @@ def degenerate_witness(trial: Trial, style: Style) -> tuple[dict[str, str], str]
     binders, body = _existentials(trial.plan.conclusion)
     if not binders or not trial.tally.confirmed or body.head in _WITH_ONE_VALUE:
         return None
-    # The few functions that are found to solve an equation are its simplest solutions.
+    # The real functions that are tried are so simple that 0 often serves them all.
     free = (step.domain for step in trial.plan.steps if not step.is_defined)
-    if trial.plan.has_equations and any(d.kind == "arrow" and "Real" in constants(d) for d in free):
+    if any(d.kind == "arrow" and "Real" in constants(d) for d in free):
         return None
     with trial.aside().guarded():
         found = (_cheap(trial, binders, body, x.scope, style) for x in trial.tally.confirmed)

@@ -187,4 +187,4 @@ def estimate(integral: Symbolic) -> Real:
     reading = _Reading()
     with np.errstate(all="ignore"):
         table = _table(reading.shape(integral)[0], ())
-    return estimated(arb(float(table.values)), table.error * table.size, reading.rigor)
+    return estimated(arb(float(table.values)), table.error * table.size + 1e-300, reading.rigor)

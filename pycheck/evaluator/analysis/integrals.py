@@ -8,7 +8,7 @@ from functools import cached_property, partial
 from flint import arb, ctx, fmpq
 
 from pycheck.evaluator.analysis import quadrature
-from pycheck.evaluator.analysis.tracing import Leisure, pieces, traced
+from pycheck.evaluator.analysis.tracing import Leisure, pieces, rewriting, traced
 from pycheck.evaluator.analysis.trends import is_small
 from pycheck.evaluator.limits import Undecided, effort
 from pycheck.evaluator.reals.functions import HALF, ONE, ZERO, plus, times, total
@@ -114,12 +114,14 @@ class _Part:
             return True
         return seems_so(_Part(abs(x), self.variable, span).value)
 
+    @rewriting()
     def _is_small_at(self, end: Real | None, side: int) -> bool:
         with variable_in(region := End(is_far=end is None)) as t:
             place = -side * t if end is None else plus(end, side * t)
             return is_small(substituted(self.formula, self.variable, place), t, region)
 
     @cached_property
+    @rewriting()
     def value(self) -> Real:
         x, span = self.formula, self.span
         if (p := polynomial_in(x, *self.variable.variables)) is not None:
@@ -236,6 +238,7 @@ class Integral:
         raise Undecided("an integrand has no formula, and its values take too long")
 
 
+@rewriting()
 def over_box(f: Callable[[list[Real]], Sequence[Real]], spans: Sequence[Span]) -> list[Real]:
     """In several variables. There is an estimate only if it seems to converge."""
     with ExitStack() as stack:

@@ -1,6 +1,7 @@
 """Running a function on a variable, for its formula on each piece of the line."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, Self, TypeVar
 
@@ -32,6 +33,16 @@ def traced(work: Callable[[], T]) -> T | None:
         return None
     finally:
         effort.width, effort.is_tracing = before
+
+
+@contextmanager
+def rewriting() -> Iterator[None]:
+    """For work on a formula that has been traced, and so may be long."""
+    before, effort.is_tracing = effort.is_tracing, True
+    try:
+        yield
+    finally:
+        effort.is_tracing = before
 
 
 class Weighing:

@@ -114,9 +114,7 @@ class Symbolic(Formula):
         self.is_fraction: bool = is_fraction and (operation != "pow" or _is_polynomial(self))
         """Whether it has only arithmetic, absolute values and rational numbers."""
         effort.charge(1)
-        # One that has been traced is only ever read part by part, and may grow on.
-        is_too_long = self.nodes > MAX_NODES and not effort.is_tracing
-        if is_too_long and all(getattr(x, "nodes", 0) <= MAX_NODES for x in operands):
+        if self.nodes > MAX_NODES and not effort.is_tracing:
             raise Undecided("a formula is too long")
 
     def joined(self, operation: str, *operands: Any) -> "Symbolic":
