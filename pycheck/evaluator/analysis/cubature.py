@@ -172,7 +172,7 @@ def _refined(shape: _Shape, outer: tuple[Grid, ...]) -> _Table:
             # Nodes that lie symmetrically cancel a pole. It shows only in that the size grows on.
             earlier, gain = gain, size - found.size
             is_slowing = gain < 0 or earlier < 0 or gain < 0.6 * earlier
-            is_stable = abs(gain) <= (0.1 if is_slowing else 1e-7) * size + 1e-15
+            is_stable = is_stable or abs(gain) <= (0.1 if is_slowing else 1e-7) * size + 1e-15
         found = _Table(np.asarray(values), size, max(error, inner_error, 2e-16))
         is_negligible = error * size < (1e-18 if outer else 1e-15)
         if is_stable and (is_negligible or error < max(TOLERANCE, inner_error)):

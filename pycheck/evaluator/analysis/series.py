@@ -136,7 +136,8 @@ class Series:
 def _rest_after(sizes: Sequence[arb]) -> float:
     """What seems to be left, if the last terms fall ever faster."""
     last = [float(size.mid()) for size in sizes[-3:]]
-    if len(sizes) > 4 and all(size.contains(0) and 0 < size.rad() < 1e-13 for size in sizes[-2:]):
+    if len(sizes) > 3 and all(size < 1e-13 and size.rad() > 1e-6 * size for size in sizes[-2:]):
+        # They are lost in the error of their own estimates.
         return 0.0
     if len(sizes) < 4 or not all(last[:2]):
         return inf
