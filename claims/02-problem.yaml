@@ -176,8 +176,8 @@ claims:
           (n s : ℕ) (i j : Fin s) {p q : ℝ} (hp : 0 < p) (hq : 0 < q) (small : p + q < 1) :
           (M n s i j : ℂ) = (b (n - s + j + 1) : ℂ)⁻¹ * ((2 * π * Complex.I) ^ 2)⁻¹ *
             ∮ z in C(0, p), ∮ w in C(0, q), complexF 1 n s i z * complexF (-1) n s j w / (1 - z - w)
-        instances: {n: 2..airy + 2, s: 1..n // 2}
-        points: {p: [1/4], q: [1/3]}
+        instances: {n: 4..airy + 3, s: 1..2}
+        points: {p: [0, 1/4, 2/3, 3/2], q: [0, 1/3, 3/2]}
 
   - label: thm:main
     number: Theorem 2.1, (2.4)
@@ -298,7 +298,7 @@ claims:
         template: |
           {x y : ℝ} (hxy : x ≠ y) :
           airyKernel x y = (Ai x * deriv Ai y - deriv Ai x * Ai y) / (x - y)
-        instances: {x: -airy..0, y: x + 1..airy - 1}
+        instances: {x: -airy - 1..-airy, y: airy}
       - name: CP.integrable_Ai_integrand
         template: |
           (x : ℝ) : Integrable fun θ : ℝ ↦

@@ -189,16 +189,16 @@ claims:
           (trueIntegral n s : ℂ) = (A (n - s) : ℂ) ^ 2 / (n - 2 * s).factorial *
             ((2 * π * Complex.I) ^ (n - 2 * s))⁻¹ *
               ∯ z in T(fun _ : Fin (n - 2 * s) ↦ 1, fun _ ↦ p), complexIntegrand (n - s) z
-        instances: {n: "1..min(airy + 2, literal)", s: (n - 1) // 2..n // 2}
-        points: {p: [1/4]}
+        instances: {n: "1..min(airy + 3, literal)", s: (n - 1) // 2..n // 2}
+        points: {p: [0, 1/4, 3/4]}
       - name: CP.B_eq_torusIntegral
         template: |
           (n s : ℕ) (hn : 1 ≤ n) (hs : 2 * s ≤ n) {p : ℝ} (hp : 0 < p) (small : p * (1 + p) < 1) :
           (B n s : ℂ) = (A (n - s) : ℂ) ^ 2 / (n - 2 * s).factorial *
             ((2 * π * Complex.I) ^ (n - 2 * s))⁻¹ *
               ∯ z in T(fun _ : Fin (n - 2 * s) ↦ 1, fun _ ↦ p), complexIntegrand (n - s) z
-        instances: {n: "1..min(airy + 2, literal)", s: (n - 1) // 2..n // 2}
-        points: {p: [1/4]}
+        instances: {n: "1..min(airy + 3, literal)", s: (n - 1) // 2..n // 2}
+        points: {p: [0, 1/4, 3/4]}
 
   - label: eq:middle
     number: (5.2)
@@ -340,8 +340,8 @@ claims:
               complexΔ r z * complexΔ r (fun i ↦ z i / (z i - 1)) * (Matrix.vandermonde z).det /
                 (Matrix.vandermonde fun i ↦ complexτ (z i)).det *
                   ∏ i, 1 / (z i ^ (d - 1) * (z i - 1))
-        instances: {n: "1..min(airy + 2, literal)", s: (n - 1) // 2..n // 2, r: n - s, d: n - 2 * s}
-        points: {p: [1/4]}
+        instances: {n: "1..min(airy + 3, literal)", s: (n - 1) // 2..n // 2, r: n - s, d: n - 2 * s}
+        points: {p: [0, 1/4, 3/4]}
       - name: CP.det_vandermonde_η
         template: |
           (d : ℕ) (z : Fin d → ℚ) (hz : ∀ i, z i ≠ 1) :
@@ -712,7 +712,7 @@ claims:
           (((2 * π * Complex.I) ^ 2)⁻¹ * ∮ x in C(0, p), ∮ y in C(0, p),
             complexℋ N x y / (x ^ (i.val + 1) * y ^ (j.val + 1))) = Cmat N i j
         instances: {N: 1..airy}
-        points: {p: [1/4]}
+        points: {p: [0, 1/4, 3/4]}
       - name: CP.circleIntegral_mul_complexℋ
         template: |
           (N : ℕ) (hN : 1 ≤ N) (i j : Fin (2 * N + 1)) {p : ℝ}
@@ -720,7 +720,7 @@ claims:
           (((2 * π * Complex.I) ^ 2)⁻¹ * ∮ x in C(0, p), ∮ y in C(0, p),
             (1 + x) * (1 + y) * complexℋ N x y / (x ^ (i.val + 1) * y ^ (j.val + 1))) = Omat N i j
         instances: {N: 1}
-        points: {p: [1/4]}
+        points: {p: [0, 1/4, 3/4]}
       - name: CP.torusIntegral_Pf_complexℋ
         template: |
           (N s m : ℕ) (hN : 1 ≤ N) (hm : s + m = N) {p : ℝ} (hp : 0 < p)
@@ -730,7 +730,7 @@ claims:
                 Pf (of fun i j ↦ complexℋ N (x i) (x j) / (x i ^ (N + m) * x j ^ (N + m)))) =
             ((-1) ^ m * Pf (block (Cmat N) s (2 * m)) : ℚ)
         instances: {N: 1..airy + 1, s: N - 1..N, m: N - s}
-        points: {p: [1/4]}
+        points: {p: [0, 1/4, 3/4]}
       - name: CP.torusIntegral_Pf_bordered_complexℋ
         template: |
           (N s m : ℕ) (hN : 1 ≤ N) (hm : s + m = N) {p : ℝ}
@@ -742,8 +742,8 @@ claims:
                   fun i ↦ Polynomial.aeval (x i) (kernelV N) / x i ^ (N + m + 1))) =
             ((-1) ^ m *
               Pf (bordered (block (Omat N) s (2 * m + 1)) fun i ↦ ν N ⟨s + i.val, by omega⟩) : ℚ)
-        instances: {N: 1..airy + 1, s: N, m: N - s}
-        points: {p: [1/4]}
+        instances: {N: 1..airy + 1, s: N - 1..N, m: N - s}
+        points: {p: [0, 1/4, 3/4]}
     accept:
       CP.Pf: Its one definition serves every field, and is compared over ℚ.
       CP.bordered: Its one definition serves every field, and is compared over ℚ.

@@ -47,7 +47,7 @@ def test_every_definition_that_a_statement_mentions_is_compared():
     theorems = [theorem.name for claim in CLAIMS.values() for theorem in claim.theorems]
     mentioned = {c for name in theorems for c in constants(DECLARATIONS[name].type)}
     uncompared = mentioned & DECLARATIONS.keys() - DEFINITIONS.keys()
-    assert uncompared == {"CP.prob", "CP.Ai", "CP.airyKernel", "CP.F₂"}
+    assert uncompared == {"CP.prob"}
 
 
 def imports_of(path):

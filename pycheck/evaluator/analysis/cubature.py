@@ -168,7 +168,9 @@ def _refined(shape: _Shape, outer: tuple[Grid, ...]) -> _Table:
         before, error = change, inf
         if found:
             change = float(np.max(np.abs(values - found.values))) / (size or 1)
-            error = change * min(change / before, 1) if 0 < before < inf else change
+            # Only a rule that doubles its nodes can be trusted to go on gaining digits as it has.
+            is_doubled = len(shape.kinds) == 1 and 0 < before < inf
+            error = change * min(change / before, 1) if is_doubled else change
             # Nodes that lie symmetrically cancel a pole. It shows only in that the size grows on.
             earlier, gain = gain, size - found.size
             is_slowing = gain < 0 or earlier < 0 or gain < 0.6 * earlier

@@ -30,6 +30,9 @@ theorem refuted_at_zero (s : ℝ) (h : -1 ≤ s) : IntervalIntegrable (fun x : �
   sorry
 
 theorem holds_length (a b : ℝ) : volume (Icc a b) = ENNReal.ofReal (b - a) := volume_Icc
+theorem holds_volume_of_a_box (a b : Fin 2 → ℝ) :
+    volume (univ.pi fun i => Ioc (a i) (b i)) = ∏ i, ENNReal.ofReal (b i - a i) := volume_pi_Ioc
+theorem holds_between_fractions (a b : ℚ) : ∫ _ in (a : ℝ)..b, (1 : ℝ) = ((b - a : ℚ) : ℝ) := by simp
 theorem refuted_length (a b : ℝ) : (volume (Ioo a b)).toReal = b - a := sorry
 theorem refuted_average : ⨍ x in Icc (0 : ℝ) 2, x = 2 := sorry
 theorem refuted_triangle : ∫ x in (0 : ℝ)..1, ∫ y in (0 : ℝ)..x, x * y = 1 / 4 := sorry
