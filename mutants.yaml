@@ -1,4 +1,4 @@
-# Why each mutant that survives `pycheck mutate` means the same as the original.
+# Why each mutant that survives `pycheck mutate` means the same, or differs on no instance that is run.
 version: 1
 survivors:
   CP.IsLine:
@@ -272,3 +272,153 @@ survivors:
   CP.fredholmDet:
     "Matrix.of (fun i ↦ fun j ↦ L (x i) (x j)) ⇒ Matrix.transpose (Matrix.of (fun i ↦ fun j ↦ L (x i) (x j)))":
       A transpose has the same determinant.
+  CP.Ai_differential:
+    "(HasDerivAt CP.Ai (deriv CP.Ai x) x) ∧ (HasDerivAt (deriv CP.Ai) (x * (CP.Ai x)) x) ⇒ (HasDerivAt CP.Ai (deriv CP.Ai x) x) ∨ (HasDerivAt (deriv CP.Ai) (x * (CP.Ai x)) x)":
+      It says less, and is true; only the template shows that.
+    "(HasDerivAt CP.Ai (deriv CP.Ai x) x) ∧ (HasDerivAt (deriv CP.Ai) (x * (CP.Ai x)) x) ⇒ HasDerivAt (deriv CP.Ai) (x * (CP.Ai x)) x":
+      It says less, and is true; only the template shows that.
+    "(HasDerivAt CP.Ai (deriv CP.Ai x) x) ∧ (HasDerivAt (deriv CP.Ai) (x * (CP.Ai x)) x) ⇒ HasDerivAt CP.Ai (deriv CP.Ai x) x":
+      It says less, and is true; only the template shows that.
+  CP.B_eq_torusIntegral:
+    "(p * (1 + p)) < 1 ⇒ (p * (1 + p)) ≤ 1":
+      It lets in only the irrational radius at which p(1 + p) = 1, which is not tried.
+    "1 ⇒ 2 [2]":
+      It asks p(2 + p) < 1, and so says less; only the template shows that.
+  CP.B_eq_torusIntegral_τ:
+    "(p * (1 + p)) < 1 ⇒ (p * (1 + p)) ≤ 1":
+      It lets in only the irrational radius at which p(1 + p) = 1, which is not tried.
+    "1 ⇒ 2 [2]":
+      It asks p(2 + p) < 1, and so says less; only the template shows that.
+    "d * (d - 1) ⇒ d + (d - 1)":
+      The sign is the same for d ≤ 2, and larger tori are not run; only the template shows it.
+    "d ⇒ r [2]":
+      The sign is the same for d ≤ 2, and larger tori are not run; only the template shows it.
+  CP.M_eq_circleIntegral:
+    "p ⇒ q [3]":
+      It moves one circle to the other's radius, which at the radii tried crosses no pole.
+    "q ⇒ p [3]":
+      It moves one circle to the other's radius, which at the radii tried crosses no pole.
+  CP.TF:
+    "Matrix.of (fun i ↦ fun j ↦ Nat.choose (i + j) i) ⇒ Matrix.transpose (Matrix.of (fun i ↦ fun j ↦ Nat.choose (i + j) i))":
+      choose (i + j) i = choose (i + j) j.
+    "i ⇒ j [2]":
+      choose (i + j) i = choose (i + j) j.
+  CP.circleIntegral_complexℋ:
+    "(p * (1 + p)) < 1 ⇒ (p * (1 + p)) ≤ 1":
+      It lets in only the irrational radius at which p(1 + p) = 1, which is not tried.
+    "1 ⇒ 2 [2]":
+      It asks p(2 + p) < 1, and so says less; only the template shows that.
+  CP.circleIntegral_mul_complexℋ:
+    "(p * (1 + p)) < 1 ⇒ (p * (1 + p)) ≤ 1":
+      It lets in only the irrational radius at which p(1 + p) = 1, which is not tried.
+    "1 ⇒ 2 [2]":
+      It asks p(2 + p) < 1, and so says less; only the template shows that.
+  CP.coeff_gapHead:
+    "k ⇒ q":
+      It drops k ≤ q. At k = q + 1, the one further case that is tried, both sides are 0.
+    "q ⇒ k":
+      It drops k ≤ q. At k = q + 1, the one further case that is tried, both sides are 0.
+  CP.coeff_gapHead_eq_sum:
+    "k ⇒ q":
+      It drops k ≤ q. At k = q + 1, the one further case that is tried, both sides are 0.
+    "q ⇒ k":
+      It drops k ≤ q. At k = q + 1, the one further case that is tried, both sides are 0.
+  CP.coeff_gapPolynomial:
+    "k ⇒ q":
+      It drops k ≤ q. At k = q + 1, the one further case that is tried, both sides are 0.
+    "q ⇒ k":
+      It drops k ≤ q. At k = q + 1, the one further case that is tried, both sides are 0.
+  CP.coeff_h_eq_pochhammer:
+    "k ⇒ q":
+      It drops k ≤ q. At k = q + 1, the one further case that is tried, both sides are 0.
+    "q ⇒ k":
+      It drops k ≤ q. At k = q + 1, the one further case that is tried, both sides are 0.
+  CP.complexΔ:
+    "Matrix.of (fun i ↦ fun k ↦ (Polynomial.aeval (z i)) (CP.F r d k)) ⇒ Matrix.transpose (Matrix.of (fun i ↦ fun k ↦ (Polynomial.aeval (z i)) (CP.F r d k)))":
+      A transpose has the same determinant.
+  CP.gapHead:
+    "1 ⇒ 2":
+      The added term has the coefficient of h past its degree, which is 0.
+    "Finset.range (q + 1) ⇒ Finset.range (Nat.succ (q + 1))":
+      The added term has the coefficient of h past its degree, which is 0.
+  CP.integrableOn_F₂_integrand:
+    "Matrix.of (fun i ↦ fun j ↦ CP.airyKernel (x i) (x j)) ⇒ Matrix.transpose (Matrix.of (fun i ↦ fun j ↦ CP.airyKernel (x i) (x j)))":
+      A transpose has the same determinant.
+    "i ⇒ j":
+      This converges too; only the template shows the change.
+    "j ⇒ i":
+      This converges too; only the template shows the change.
+  CP.integrableOn_airyKernel_integrand:
+    "(CP.Ai (x + u)) * (CP.Ai (y + u)) ⇒ (CP.Ai (x + u)) + (CP.Ai (y + u))":
+      This converges too; only the template shows the change.
+    "0 ⇒ 1":
+      This converges too; only the template shows the change.
+    "u ⇒ y":
+      This converges too; only the template shows the change.
+    "u ⇒ y [2]":
+      This converges too; only the template shows the change.
+    "x ⇒ u":
+      This converges too; only the template shows the change.
+    "y ⇒ u":
+      This converges too; only the template shows the change.
+  CP.integrable_Ai_integrand:
+    "(((1 + ((Complex.ofReal θ) * Complex.I)) ^ 3) / 3) - ((Complex.ofReal x) * (1 + ((Complex.ofReal θ) * Complex.I))) ⇒ (((1 + ((Complex.ofReal θ) * Complex.I)) ^ 3) / 3) + ((Complex.ofReal x) * (1 + ((Complex.ofReal θ) * Complex.I)))":
+      This converges too; only the template shows the change.
+    "((1 + ((Complex.ofReal θ) * Complex.I)) ^ 3) / 3 ⇒ ((1 + ((Complex.ofReal θ) * Complex.I)) ^ 3) * 3":
+      This converges too; only the template shows the change.
+    "(Complex.ofReal x) * (1 + ((Complex.ofReal θ) * Complex.I)) ⇒ (Complex.ofReal x) + (1 + ((Complex.ofReal θ) * Complex.I))":
+      This converges too; only the template shows the change.
+    "(Complex.ofReal θ) * Complex.I ⇒ (Complex.ofReal θ) + Complex.I [2]":
+      This converges too; only the template shows the change.
+    "1 + ((Complex.ofReal θ) * Complex.I) ⇒ 1 - ((Complex.ofReal θ) * Complex.I)":
+      This converges too; only the template shows the change.
+    "1 + ((Complex.ofReal θ) * Complex.I) ⇒ 1 - ((Complex.ofReal θ) * Complex.I) [2]":
+      This converges too; only the template shows the change.
+    "1 ⇒ 2":
+      This converges too; only the template shows the change.
+    "1 ⇒ 2 [2]":
+      This converges too; only the template shows the change.
+    "3 ⇒ 4 [2]":
+      This converges too; only the template shows the change.
+    "x ⇒ θ":
+      This converges too; only the template shows the change.
+    "θ ⇒ x [2]":
+      This converges too; only the template shows the change.
+  CP.prob_lt_eq_det:
+    "(((n * CP.yc) - (CP.ξ n Z)) / (CP.κ * (n ^ (1 / 3)))) < t ⇒ (((n * CP.yc) - (CP.ξ n Z)) / (CP.κ * (n ^ (1 / 3)))) ≤ t":
+      The rescaled boundary is irrational, so it never equals a whole t.
+    "n ⇒ s [2]":
+      It drops s ≤ n, and no size past n is tried.
+    "s ⇒ n":
+      It drops s ≤ n, and no size past n is tried.
+  CP.summable_F₂_series:
+    "((-1) ^ k) / (Nat.factorial k) ⇒ ((-1) ^ k) * (Nat.factorial k)":
+      This converges too; only the template shows the change.
+    "-1 ⇒ 1":
+      This converges too; only the template shows the change.
+    "1 ⇒ 2":
+      This converges too; only the template shows the change.
+    "Matrix.of (fun i ↦ fun j ↦ CP.airyKernel (x i) (x j)) ⇒ Matrix.transpose (Matrix.of (fun i ↦ fun j ↦ CP.airyKernel (x i) (x j)))":
+      A transpose has the same determinant.
+    "i ⇒ j":
+      This converges too; only the template shows the change.
+    "j ⇒ i":
+      This converges too; only the template shows the change.
+  CP.torusIntegral_Pf_bordered_complexℋ:
+    "(p * (1 + p)) < 1 ⇒ (p * (1 + p)) ≤ 1":
+      It lets in only the irrational radius at which p(1 + p) = 1, which is not tried.
+    "1 ⇒ 2 [2]":
+      It asks p(2 + p) < 1, and so says less; only the template shows that.
+  CP.torusIntegral_Pf_complexℋ:
+    "(p * (1 + p)) < 1 ⇒ (p * (1 + p)) ≤ 1":
+      It lets in only the irrational radius at which p(1 + p) = 1, which is not tried.
+    "1 ⇒ 2 [2]":
+      It asks p(2 + p) < 1, and so says less; only the template shows that.
+  CP.transpose_WF:
+    "Matrix.transpose (CP.WF n) ⇒ CP.WF n":
+      It says W = W, which is less; only the template shows that.
+  CP.trueIntegral_eq_torusIntegral:
+    "(p * (1 + p)) < 1 ⇒ (p * (1 + p)) ≤ 1":
+      It lets in only the irrational radius at which p(1 + p) = 1, which is not tried.
+    "1 ⇒ 2":
+      It asks p(2 + p) < 1, and so says less; only the template shows that.
