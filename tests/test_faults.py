@@ -45,7 +45,9 @@ def test_a_failure_survives_its_streams(pitfalls, redirection, status, error):
 def test_a_refutation_survives_a_closed_output(tmp_path):
     (tmp_path / "False.lean").write_text("theorem small (n : Nat) : n < 5 := sorry\n")
     ended = run_with(">&-", "probe", tmp_path / "False.lean")
-    assert (ended.returncode, ended.stderr) == (1, "")
+    # A slow run also says how far it has come.
+    said = [line for line in ended.stderr.splitlines() if not line.endswith("%")]
+    assert (ended.returncode, said) == (1, [])
 
 
 def test_an_old_lean_is_refused_before_it_builds(pycheck, pitfalls, tools):

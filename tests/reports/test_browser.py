@@ -139,7 +139,7 @@ def test_the_first_screen_has_the_theorems_and_what_is_left_to_trust(visit, widt
     for words in (f"{definitions} definitions", "Lean's standard ones", "recorded build"):
         assert words in trust.text
     assert "Tracy" not in trust.text and "not examined" not in trust.text
-    assert "not examined: benchmarks/" in find("#sources .lead")[0].text
+    assert "not examined: target Challenge, benchmarks/" in find("#sources .lead")[0].text
 
 
 def test_the_counts_agree_with_the_terminal_and_with_the_filters(browser, visit, site):
@@ -148,7 +148,7 @@ def test_the_counts_agree_with_the_terminal_and_with_the_filters(browser, visit,
     total, *kinds = re.findall(r"([\d,]+) (?:exact instances|of (?:theorems|ident|defin))", summary)
     assert f"on {total} instances" in printed
     assert int(total.replace(",", "")) == sum(int(kind.replace(",", "")) for kind in kinds)
-    notes = len(find(".claim .notes li"))
+    notes = len(find(".notes li"))
     assert f"with {notes} notes" in printed and f"{notes} notes in all" in summary
     assert f"{len(find('.claim'))} claims proved" in summary
 
