@@ -280,7 +280,7 @@ claims:
     statement: >-
       $\operatorname{Ai}$ is the contour integral that solves $y''=xy$ and decays, and the Airy kernel
       has its usual quotient form. The integrals and the series of $F_2$ converge absolutely, and
-      $F_2$ is continuous and nondecreasing from $0$ to $1$.
+      $F_2$ is continuous, and tends to $1$ at $+\infty$.
     theorems:
       - name: CP.ofReal_Ai
         template: |
@@ -319,21 +319,29 @@ claims:
           (t : ℝ) : Summable fun k : ℕ ↦ |(-1) ^ k / (k.factorial : ℝ) *
             ∫ x in univ.pi fun _ : Fin k ↦ Ioi t, (Matrix.of fun i j ↦ airyKernel (x i) (x j)).det|
         instances: {t: 1 - airy..0}
-      - name: CP.monotone_F₂
-        template: |
-          : Monotone F₂
-        not_run: It speaks of every pair of real numbers, and F₂ is known only by its digits.
       - name: CP.continuous_F₂
         template: |
           : Continuous F₂
         not_run: It speaks of every real number, and F₂ is known only by its digits.
+      - name: CP.tendsto_F₂_atTop
+        template: |
+          : Tendsto F₂ atTop (𝓝 1)
+
+  - label: sec:F2-law
+    number: §2
+    own_label: true
+    title: The limit is a distribution function
+    statement: >-
+      $F_2$ is nondecreasing, and tends to $0$ at $-\infty$.
+    theorems:
+      - name: CP.monotone_F₂
+        template: |
+          : Monotone F₂
+        not_run: It speaks of every pair of real numbers, and F₂ is known only by its digits.
       - name: CP.tendsto_F₂_atBot
         template: |
           : Tendsto F₂ atBot (𝓝 0)
         not_run: Far to the left, the terms of the series cancel to more digits than an estimate has.
-      - name: CP.tendsto_F₂_atTop
-        template: |
-          : Tendsto F₂ atTop (𝓝 1)
 
   - label: cor:lln
     number: §2
