@@ -8,6 +8,9 @@ from pycheck.crosscheck.results import Evidence
 from pycheck.evaluator import Budget
 from pycheck.evaluator.limits import effort
 
+MOST_DIGITS_NOTED = 10
+"""Past these, the count varies with the rounding of the machine."""
+
 
 @contextmanager
 def estimating(evidence: Evidence) -> Iterator[None]:
@@ -17,5 +20,6 @@ def estimating(evidence: Evidence) -> Iterator[None]:
         yield
     if effort.estimates > before:
         evidence.is_estimated, evidence.digits = True, effort.digits
-        agreement = f", and agree to {effort.digits} digits" if effort.digits else ""
+        shown = min(effort.digits or 0, MOST_DIGITS_NOTED)
+        agreement = f", and agree to at least {shown} digits" if shown else ""
         evidence.skipped.append(f"its values are computed numerically{agreement}")
