@@ -41,7 +41,8 @@ def test_identity_holds(claim):
 
 
 def test_only_integrals_and_limits_have_no_identity():
-    assert [c.label for c in CLAIMS if not c.reference] == ["eq:cpM", "def:F2", "cor:lln"]
+    limits = ["eq:det-limit", "def:F2", "sec:F2-law", "cor:lln"]
+    assert [c.label for c in CLAIMS if not c.reference] == ["eq:cpM", *limits, "eq:moment-residues"]
 
 
 def test_a_flipped_sign_breaks_the_inverse(monkeypatch):
