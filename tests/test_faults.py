@@ -69,7 +69,7 @@ def greet(pitfalls, tmp_path, monkeypatch):
     """Run a small program in place of ours, with a cache and temporary files of its own."""
     sources = tmp_path / "Pycheck"
     sources.mkdir()
-    (sources / "Greet.lean").write_text('def main : IO Unit := IO.print "hello"\n')
+    (sources / "Greet.lean").write_text('module\npublic def main : IO Unit := IO.print "hello"\n')
     monkeypatch.setattr(programs, "SOURCES", sources)
     monkeypatch.setenv(programs.CACHE_VARIABLE, str(tmp_path / "cache"))
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
@@ -78,7 +78,7 @@ def greet(pitfalls, tmp_path, monkeypatch):
 
 
 @pytest.mark.lean
-@pytest.mark.parametrize("file", ["Greet.olean", "Main.lean"])
+@pytest.mark.parametrize("file", ["Greet.olean", "Greet.ir", "Main.lean"])
 def test_a_damaged_cache_is_built_again(greet, tmp_path, file):
     assert greet() == "hello"
     (path,) = (tmp_path / "cache").rglob(file)

@@ -1,1 +1,3 @@
-import Pycheck.Editor
+module
+
+public import Pycheck.Editor

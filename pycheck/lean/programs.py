@@ -24,7 +24,7 @@ SUPPORTED = f"v{OLDEST[0]}.{OLDEST[1]}.0 to v4.33.0"
 CACHE_VARIABLE = "PYCHECK_CACHE"
 
 _DRIVER, _SEAL = "Main.lean", "sha256"
-_OWN_IMPORT = re.compile(r"(?m)^import Pycheck\.([\w.]+)")
+_OWN_IMPORT = re.compile(r"(?m)^(?:public )?import Pycheck\.([\w.]+)")
 
 
 @dataclass(frozen=True)
@@ -119,7 +119,7 @@ def _compiled(toolchain: Toolchain, program: str) -> Path:
     for cache in _caches():
         folder = cache / name
         with contextlib.suppress(OSError):
-            if (folder / _SEAL).read_bytes() == _seal(folder, program):
+            if (folder / _SEAL).read_bytes() == _seal(folder):
                 return folder
         refuse_old_lean(toolchain.version)
         with contextlib.suppress(OSError):
@@ -132,21 +132,23 @@ def _build(toolchain: Toolchain, program: str, folder: Path) -> None:
     """Each file arrives whole and the seal comes last, as another run may be building here too."""
     folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=folder) as scratch:
-        new = Path(scratch, "new.olean")
+        new = Path(scratch, "new")
         for module in _modules(program):
             place = _file(folder / "Pycheck", module, ".olean")
             place.parent.mkdir(parents=True, exist_ok=True)
-            _compile(toolchain, module, new)
-            new.replace(place)
+            _compile(toolchain, module, Path(scratch, place.name))
+            for product in list(Path(scratch).iterdir()):
+                product.replace(place.with_name(product.name))
         new.write_text(f"import Pycheck.{program}\n", encoding="utf-8")
         new.replace(folder / _DRIVER)
-        new.write_bytes(_seal(folder, program))
+        new.write_bytes(_seal(folder))
         new.replace(folder / _SEAL)
 
 
-def _seal(folder: Path, program: str) -> bytes:
+def _seal(folder: Path) -> bytes:
     """Lean does not check a compiled file, and may crash on a damaged one or misread it."""
-    products = (_file(folder / "Pycheck", module, ".olean") for module in _modules(program))
+    # A `module` has several products, and which they are depends on the version of Lean.
+    products = sorted(f for f in (folder / "Pycheck").rglob("*") if f.is_file())
     hashes = (hashlib.sha256(f.read_bytes()).hexdigest() for f in (folder / _DRIVER, *products))
     return "\n".join(hashes).encode()
 

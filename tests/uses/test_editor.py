@@ -37,7 +37,8 @@ def project(tmp_path_factory):
         subprocess.run(["git", *command], cwd=origin, check=True, capture_output=True)
     shutil.copy(ROOT / "lean-toolchain", root)
     (root / "lakefile.toml").write_text(
-        f'name = "user"\n[[lean_lib]]\nname = "User"\n[[require]]\nname = "pycheck"\n'
+        f'name = "user"\n[[lean_lib]]\nname = "User"\n[[lean_lib]]\nname = "Base"\n'
+        f'[[require]]\nname = "pycheck"\n'
         f'git = "{origin.as_uri()}"\nrev = "main"\nsubDir = "pycheck/lean"\n'
     )
     subprocess.run(["lake", "build", "Pycheck"], cwd=root, check=True, capture_output=True)
@@ -50,11 +51,25 @@ def built(project, text, variables=VARIABLES):
     return subprocess.run(command, cwd=project, env=variables, capture_output=True, text=True)
 
 
-def test_a_false_goal_fails_the_build_with_its_counterexample(project):
-    run = built(project, FALSE_STEP)
+@pytest.mark.parametrize("start", ["", "module "])
+def test_a_false_goal_fails_the_build_with_its_counterexample(project, start):
+    run = built(project, start + FALSE_STEP)
     assert run.returncode
     assert "User.lean:4:2: refuted: false at a = 0, b = 0, where it says 0 < 0" in run.stdout
     assert "User.lean:7:0: refuted: false at α = Nat, xs = [0, 1]" in run.stdout
+
+
+def test_a_module_is_told_how_to_see_a_hidden_definition(project):
+    (project / "Base.lean").write_text(
+        "module\npublic def next (n : Nat) := n + 1\n"
+        "@[expose] public def bits (n : Nat) : Nat := if n = 0 then 0 else bits (n / 2) + 1\n"
+    )
+    text = "module\nimport Pycheck\nimport Base\n#probe ∀ n, next n < 3\n#probe ∀ n, bits n < 3\n"
+    said = built(project, text).stdout
+    assert "User.lean:4:0: unknown" in said and "`next`, so add `import all Base`" in said
+    assert "User.lean:5:0: refuted: false at n = 4," in said
+    said = built(project, text.replace("import Base", "import all Base")).stdout
+    assert "User.lean:4:0: refuted: false at n = 2," in said
 
 
 def test_the_tactic_never_closes_a_goal(project):
@@ -136,14 +151,15 @@ def editor(project):
             process.kill()
 
 
-def test_the_editor_shows_the_counterexample_and_offers_a_proof_that_compiles(editor):
-    editor.type(FALSE_STEP)
+@pytest.mark.parametrize("start", ["", "module "])
+def test_the_editor_shows_the_counterexample_and_offers_a_proof_that_compiles(editor, start):
+    editor.type(start + FALSE_STEP)
     assert "refuted: false at a = 0, b = 0, where it says 0 < 0" in editor.messages()
     at = {"start": {"line": 6, "character": 1}, "end": {"line": 6, "character": 1}}
     request = {"textDocument": {"uri": editor.uri}, "range": at, "context": {"diagnostics": []}}
     (action,) = editor.ask("textDocument/codeAction", request)[0]
     proof = action["edit"]["documentChanges"][0]["edits"][0]["newText"]
-    editor.type(FALSE_STEP.replace("#probe flat", proof).replace("  probe\n", ""))
+    editor.type(start + FALSE_STEP.replace("#probe flat", proof).replace("  probe\n", ""))
     assert "type_of% @flat" in proof
     assert [message for message in editor.messages() if "sorry" not in message] == []
 

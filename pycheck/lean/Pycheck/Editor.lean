@@ -1,4 +1,6 @@
-import Pycheck.Probing.Reading
+module
+
+public meta import Pycheck.Probing.Reading
 
 /-!
 # The tactic `probe` and the command `#probe`
@@ -6,6 +8,8 @@ import Pycheck.Probing.Reading
 They hand a goal to `pycheck editor`, and answer its questions until it gives a verdict. The program
 is kept for the next goal, and ends when Lean does.
 -/
+
+public meta section
 
 open Lean Meta Elab
 
@@ -41,8 +45,16 @@ def Program.hear (program : Program) : CoreM String := do
     pause := min (pause + 1) 160
   IO.ofExcept line.get
 
+/-- What to do about a definition that a `module` sees as an axiom. -/
+def howToUnveil (env : Environment) (name : Name) : Option String := do
+  guard (getOriginalConstKind? env name matches some .defn)
+  guard (env.find? name matches some (.axiomInfo _))
+  let home ← env.header.modules[(← env.getModuleIdxFor? name).toNat]?
+  return s!"this `module` cannot see the body of `{userName name}`, so add `import all {home.module}`"
+
+/-- The verdict. Its reason ends with `advice`, on the hidden definitions that the search met. -/
 partial def Program.converse (program : Program) (reading : Reading) (mayCertify : Bool)
-    (message : Json) : CoreM Json := do
+    (message : Json) (advice : Array String := #[]) : CoreM Json := do
   -- If it has ended, that shows when we listen.
   discard (program.stdin.putStrLn message.compress *> program.stdin.flush).toBaseIO
   let .ok request := Json.parse (← program.hear) | do
@@ -50,10 +62,16 @@ partial def Program.converse (program : Program) (reading : Reading) (mayCertify
     if complaint.any (·.startsWith "could not execute") then throwError howToInstall
     throwError "`pycheck editor` stopped: {complaint.getLastD "it gave no reason"}"
   match ← field String request "request" with
-  | "define" => program.converse reading mayCertify (← reading.define request)
+  | "define" =>
+    let name ← nameOf reading.exporter (← field String request "name")
+    program.converse reading mayCertify (← reading.define request)
+      (advice ++ (howToUnveil reading.source.state.env name).toArray)
   | "certify" =>
-    program.converse reading mayCertify (← if mayCertify then reading.certify request else pure (.mkObj []))
-  | _ => return request
+    let answer ← if mayCertify then reading.certify request else pure (.mkObj [])
+    program.converse reading mayCertify answer advice
+  | _ =>
+    let reason := "; ".intercalate ((← field String request "reason") :: advice.toList)
+    return request.setObjVal! "reason" reason
 
 /-- The verdict on a statement, at the point of a file that `state` describes. -/
 def verdictOn (state : Command.State) (statement : Statement) (mayCertify : Bool) : CoreM Json := do

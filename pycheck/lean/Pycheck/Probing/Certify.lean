@@ -1,10 +1,14 @@
-import Pycheck.Probing.Statements
+module
+
+public import Pycheck.Probing.Statements
 
 /-!
 # Having the kernel check a refutation, or that hypotheses contradict one another
 
 What is checked is the very text that the user gets, as a command at the end of the file.
 -/
+
+public section
 
 open Lean Meta Elab
 

@@ -1,4 +1,6 @@
-import Pycheck.Probing.Source
+module
+
+public import Pycheck.Probing.Source
 
 /-!
 # Examples, and the goals at a `sorry`
@@ -6,6 +8,8 @@ import Pycheck.Probing.Source
 Lean keeps neither, so they are read from a command's info trees. Each is a proposition in a local
 context, which is closed here.
 -/
+
+public section
 
 open Lean Meta Elab
 

@@ -1,4 +1,6 @@
-import Pycheck.Probing.Contexts
+module
+
+public import Pycheck.Probing.Contexts
 
 /-!
 # Why a statement that Lean accepted may not be the one that was written
@@ -6,6 +8,8 @@ import Pycheck.Probing.Contexts
 Lean recovers from an error by guessing: it puts in a `sorry`, stops where the parser did, or takes a
 name that failed to be declared for a variable. What rests on such a guess claims nothing.
 -/
+
+public section
 
 open Lean Elab
 

@@ -1,6 +1,10 @@
-import Lean
+module
+
+public import Lean
 
 /-! # The environment in which a file starts, as `lake setup-file` describes it -/
+
+public section
 
 open Lean Elab
 

@@ -1,9 +1,13 @@
-import Pycheck.Probing.Certify
-import Pycheck.Probing.Triples
-import Pycheck.Terms.Library
-import Pycheck.Terms.Models
+module
+
+public import Pycheck.Probing.Certify
+public import Pycheck.Probing.Triples
+public import Pycheck.Terms.Library
+public import Pycheck.Terms.Models
 
 /-! # What the search asks of statements: their terms, the definitions in them, and certificates -/
+
+public section
 
 open Lean Meta Elab
 

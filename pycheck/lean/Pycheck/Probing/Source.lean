@@ -1,6 +1,10 @@
-import Pycheck.Probing.Imports
+module
+
+public import Pycheck.Probing.Imports
 
 /-! # A file's commands, one by one through Lean's front end -/
+
+public section
 
 open Lean Elab
 

@@ -1,6 +1,10 @@
-import Pycheck.Probing.Flaws
+module
+
+public import Pycheck.Probing.Flaws
 
 /-! # The statements of a file: what its commands added, its examples, and its goals at a `sorry` -/
+
+public section
 
 open Lean Meta Elab
 

@@ -1,6 +1,10 @@
-import Pycheck.Terms.Erasure
+module
+
+public import Pycheck.Terms.Erasure
 
 /-! # A triple of `Std.Do`, as the proposition over states that it unfolds to -/
+
+public section
 
 open Lean Meta
 

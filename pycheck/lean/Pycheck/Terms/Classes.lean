@@ -1,6 +1,10 @@
-import Pycheck.Terms.Erasure
+module
+
+public import Pycheck.Terms.Erasure
 
 /-! # A variable of a class, taken apart into variables for its data and hypotheses for its laws -/
+
+public section
 
 open Lean Meta
 

@@ -1,6 +1,10 @@
-import Pycheck.Terms.Erasure
+module
+
+public import Pycheck.Terms.Erasure
 
 /-! # Terms, as the evaluator reads them. `pycheck/lean/terms.py` describes the nodes. -/
+
+public section
 
 open Lean Meta
 

@@ -1,6 +1,10 @@
-import Lean
+module
+
+public import Lean
 
 /-! # What an exported term leaves out, and whose its constants and instances are -/
+
+public section
 
 open Lean Meta
 

@@ -1,6 +1,10 @@
-import Pycheck.Terms.Encoding
+module
+
+public import Pycheck.Terms.Encoding
 
 /-! # The definitions that a term needs, from whichever library they are in -/
+
+public section
 
 open Lean Meta
 
@@ -26,7 +30,8 @@ def bodyOf (info : ConstantInfo) : MetaM (Option Expr) := do
       && c.eraseMacroScopes.getString! == "wrapped" then
     if let some equation ← (["_def", "_def'"].map info.name.appendAfter).findM? (reveals info.name) then
       return ← rightSide equation
-  unless isOwn env info.name do
+  -- A `module` is not given the equations of what it imports.
+  if !isOwn env info.name || (env.header.isModule && env.isImportedConst info.name) then
     -- Proving the equation takes far longer than reading what it will say.
     if let some written := Elab.Structural.eqnInfoExt.find? env info.name then return written.value
     if let some written := Elab.WF.eqnInfoExt.find? env info.name then return written.value

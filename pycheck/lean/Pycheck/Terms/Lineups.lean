@@ -1,6 +1,10 @@
-import Pycheck.Terms.Classes
+module
+
+public import Pycheck.Terms.Classes
 
 /-! # The finite groups, rings and spaces on which a statement about their parts is run -/
+
+public section
 
 open Lean Meta
 

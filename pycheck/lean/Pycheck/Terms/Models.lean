@@ -1,6 +1,10 @@
-import Pycheck.Terms.Lineups
+module
+
+public import Pycheck.Terms.Lineups
 
 /-! # Replacing the type variables of a statement by small types, through instance search -/
+
+public section
 
 open Lean Meta Elab
 
