@@ -31,3 +31,11 @@ def test_each_line_must_pick_something(pycheck, write):
 def test_an_excluded_definition_is_named_for_its_goals(pycheck, write):
     outcome = pycheck("probe", write("A.lean", SKETCH), "--exclude", "walk", "--exclude", "t")
     assert outcome.out.endswith("excluded: walk, t\n")
+
+
+def test_a_sorry_inside_grind_gets_a_verdict(pycheck, write):
+    proof = "  grind =>\n    have : a < 3 := sorry\n    have : a < 4 := sorry\n    sorry\n"
+    write("A.lean", f"theorem t (a : Fin 5) : a * a = a := by\n{proof}")
+    goals = pycheck("probe", "A.lean", "--json").json["goals"]
+    found = [(goal["line"], goal["verdict"], goal["witness"]) for goal in goals]
+    assert found == [(3, "refuted", {"a": "3"}), (4, "holds", None), (5, "refuted", {"a": "2"})]

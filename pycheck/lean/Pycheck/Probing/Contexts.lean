@@ -65,6 +65,15 @@ def Sightings.noteTerm (found : Sightings) (contexts : List ContextInfo) (info :
     else { found with gaps := found.gaps.push { stx := info.stx, contexts, lctx := info.lctx, type } }
   | _, _, _ => found
 
+/-- Inside `grind =>`, a `sorry` closes its goal without a term. -/
+def Sightings.noteTactic (found : Sightings) (contexts : List ContextInfo) (info : TacticInfo) : Sightings :=
+  if !info.stx.isOfKind ``Parser.Tactic.Grind.sorry then found else
+    match contexts, info.goalsBefore.head?.bind info.mctxBefore.findDecl? with
+    | context :: _, some goal =>
+      let contexts := { context with mctx := info.mctxBefore } :: contexts
+      { found with gaps := found.gaps.push { stx := info.stx, contexts, lctx := goal.lctx, type := goal.type } }
+    | _, _ => found
+
 partial def sight (contexts : List ContextInfo) (command : Syntax) (found : Sightings) :
     InfoTree → Sightings
   | .context more tree =>
@@ -74,7 +83,14 @@ partial def sight (contexts : List ContextInfo) (command : Syntax) (found : Sigh
     let found := match info with
       | .ofTermInfo term => (found.noteExample contexts command term.lctx).noteTerm contexts term
       | .ofPartialTermInfo term => found.noteExample contexts command term.lctx
+      | .ofTacticInfo tactic => found.noteTactic contexts tactic
       | _ => found
+    let contexts := match info, contexts with
+      -- `grind` forgets what was inferred inside it.
+      | .ofTacticInfo tactic, context :: _ =>
+        if !tactic.stx.isOfKind ``Parser.Tactic.Grind.have then contexts
+        else { context with mctx := tactic.mctxAfter } :: contexts
+      | _, _ => contexts
     let inner := children.foldl (sight contexts command) found
     match info with
     | .ofCustomInfo custom =>
