@@ -72,6 +72,33 @@ def test_a_row_means_what_its_fields_say_together(pycheck, write):
     assert [theorem["verdict"] for theorem in result["theorems"]] == ["holds"] * len(rows)
 
 
+ANSWERS = [
+    ["fun n =>", "n + 1"],
+    ["(fun n => n", "- 0 + 1)"],
+    ["fun n => n", "+ 1"],
+    ["fun n => Nat.succ", "  n"],
+    ["fun n => if n = 0 then 1", "else n + 1"],
+    ["fun", "| 0 => 1", "| n + 1 => n + 2"],
+    ["fun n =>", "let m := n", "m + 1"],
+    ["fun n => n + 1 -- or so :("],
+]
+
+
+def test_a_commented_answer_is_taken_whole_and_without_the_remarks_after_it(pycheck, write):
+    rows = [
+        {
+            "code": "abbrev p_solution : Nat → Nat := sorry\n"
+            + "".join(f"-- {line}\n" for line in answer)
+            + f"{remark}\ntheorem p (n : Nat) : p_solution n = n + 1 := sorry"
+        }
+        for answer in ANSWERS
+        for remark in ("-- Note: we count from 0.\n--   As usual.", "-- - A remark.", "/-- Doc. -/")
+    ]
+    result = pycheck("probe", write("rows.jsonl", lines(rows)), "--json").json
+    assert result["findings"] == []
+    assert [theorem["verdict"] for theorem in result["theorems"]] == ["holds"] * len(rows)
+
+
 def test_an_odd_field_or_a_cut_first_row_costs_that_row(write):
     odd = [{"id": "\ud83d", "code": "theorem t : 1 = 2 := by"}, {"header": ["a"], "formal": "b"}]
     text = "\n".join(['the end of a row"}', *map(json.dumps, [*odd, ROWS[1]])])

@@ -19,7 +19,15 @@ _CLAIM = re.compile(r"\b(?:theorem|lemma|example|axiom)\b")
 _SURROGATE = re.compile("[\\ud800-\\udfff]")
 _COMMENTED_ANSWER = re.compile(
     r"(?m)^((?:noncomputable )?(?:abbrev |def putnam_)\S+_solution\b.*:=) *sorry *\n-- ?(.+)$"
+    r"((?:\n *--.*)*)"
 )
+_OPERATOR = r"[-+*/^=<>↦→↔∧∨∪∩×≤≥≠∈]"
+# A `let` with no `;` has its body on the next line.
+_WANTS_MORE = re.compile(
+    rf"(?:=>|\s:?{_OPERATOR}+|[,;]|\b(?:if|then|else|with|by|fun|in)|\blet\b[^;\n]*)\Z"
+)
+# A line that starts with `-` or `*` may be an item of a list.
+_GOES_ON = re.compile(rf" *(?:(?:then|else)\b|(?![-*])(?:{_OPERATOR}|\|) )| {{2}}")
 
 
 class BadRow(Exception):
@@ -122,4 +130,20 @@ def with_answers(text: str) -> str:
     >>> with_answers("abbrev p_solution : Nat := sorry\n-- 4")
     'abbrev p_solution : Nat :=\n  4'
     """
-    return _COMMENTED_ANSWER.sub(r"\1\n  \2", text)
+    return _COMMENTED_ANSWER.sub(_answered, text)
+
+
+def _answered(found: re.Match[str]) -> str:
+    answer, comments = found[2], found[3].split("\n")[1:]
+    while comments and _continues(answer, line := re.sub(r"^ *-- ?", "", comments[0])):
+        answer += f"\n  {line}"
+        del comments[0]
+    return "\n".join([found[1], f"  {answer}", *comments])
+
+
+def _continues(answer: str, line: str) -> bool:
+    """Whether the answer is unfinished, or the line is indented or starts with an operator."""
+    with suppress(UnclosedError):
+        answer = mask(answer)
+    is_open = sum(map(answer.count, "([{⟨⌊⌈")) > sum(map(answer.count, ")]}⟩⌋⌉"))
+    return is_open or bool(_WANTS_MORE.search(answer.rstrip()) or _GOES_ON.match(line))
