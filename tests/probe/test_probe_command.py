@@ -87,6 +87,8 @@ def test_an_error_costs_only_what_rests_on_it(pycheck, project):
         ("#check 1\nlemma b : 1 = 2 := sorry\nlemma c : 1 = 2 := sorry", "unbuilt-module",
          "`b`, `c`"),
         ("theorem a : 1 = 2 := sorry", "unbuilt-module", "`a`"),
+        ("/- Two\nlines. -/\n#exit\nexample : False := sorry", "nothing-checked",
+         "the example on line 5"),
     ],
 )  # fmt: skip
 def test_a_statement_that_lean_does_not_read_is_named(pycheck, project, rest, rule, named):

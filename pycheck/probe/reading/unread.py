@@ -51,7 +51,7 @@ def _missed(text: str, answer: Json) -> Iterator[tuple[int, str]]:
         masked = mask(text)
     except UnclosedError as error:
         masked = mask(text[: error.offset])
-    ends = [match.start() for match in re.finditer("\n", masked)]
+    ends = [match.start() for match in re.finditer("\n", text)]
     read, gaps, is_in_read = set(answer["read"]), set(answer["gaps"]), False
     for match in _STATEMENT.finditer(masked):
         line = bisect_right(ends, match.end() - 1) + 1
