@@ -51,13 +51,15 @@ def vericoding(
 @app.command()
 def human_eval(clone: Path, project: Project = None, save: Save = None) -> None:
     """The steps of finished proofs. Exit with 1 if one is refuted."""
-    result = _probed(sources.human_eval(clone), project, save)
+    result = _probed(sources.human_eval(clone), project, save, only_steps=True)
     _report(result, result.goals)
     if any(probed.is_accused for probed in result.goals):
         raise typer.Exit(1)
 
 
-def _probed(texts: dict[str, str], project: Path | None, save: Path | None) -> ProbeResult:
+def _probed(
+    texts: dict[str, str], project: Path | None, save: Path | None, only_steps: bool = False
+) -> ProbeResult:
     """`import Mathlib` stands for the modules that are built."""
     if not texts:
         raise typer.BadParameter("the clone has none of this collection's files")
@@ -65,11 +67,16 @@ def _probed(texts: dict[str, str], project: Path | None, save: Path | None) -> P
     modules = built_modules(toolchain_of(root), ["Mathlib"])
     header = "".join(f"import {module}\n" for module in modules)
     with tempfile.TemporaryDirectory() as folder, timing("probe"):
+        steps = []
         for name, text in texts.items():
             if re.search(r"(?m)^import Mathlib$", text):
                 text = header + re.sub(r"(?m)^import .*\n", "", text)
             Path(folder, name).write_text(text, encoding="utf-8")
-        result = probe(folder, project=root, timeout=TIMEOUT)
+            lines = enumerate(text.split("\n"), start=1)
+            steps += [f"{folder}/{name}:{n}" for n, line in lines if line.endswith(":= sorry")]
+        if only_steps:
+            print(f"  {len(steps)} steps")
+        result = probe(*(steps if only_steps else [folder]), project=root, timeout=TIMEOUT)
     if save:
         saved = probe_json(result) | {"seconds": [t.seconds for t in result.theorems]}
         save.write_text(json.dumps(saved, indent=1, ensure_ascii=False), encoding="utf-8")
