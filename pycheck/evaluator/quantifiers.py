@@ -1,18 +1,27 @@
 """Quantifiers inside a statement. A sample can refute a `∀` or witness an `∃`, and no more."""
 
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 
 from pycheck.evaluator.analysis.filters import SOME_LIMIT
+from pycheck.evaluator.bounds.partial_scopes import body_of_function
 from pycheck.evaluator.bounds.ranges import Cover
 from pycheck.evaluator.bounds.reading import Covers
-from pycheck.evaluator.code import Code, Scope
+from pycheck.evaluator.code import Code, Scope, lazily
 from pycheck.evaluator.images import image_of
-from pycheck.evaluator.limits import MAX_ELEMENTS, NotEvaluable, at_most, effort
+from pycheck.evaluator.limits import (
+    MAX_ELEMENTS,
+    Inapplicable,
+    NotEvaluable,
+    Unknown,
+    at_most,
+    effort,
+)
 from pycheck.evaluator.truth import every, everywhere
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.numbers import Number
 from pycheck.evaluator.types.sets import Described, members
-from pycheck.lean.terms import Term, free_variables, shifted, subterms
+from pycheck.lean.terms import Term, free_variables, subterms
 
 Compile = Callable[[Term], Code]
 
@@ -98,14 +107,15 @@ def for_all(compile_: Compile, term: Term, covers: Covers | None = None) -> Code
 def as_function(predicate: Term) -> Term:
     if predicate.kind == "fun":
         return predicate
-    applied = Term("app", "", (shifted(predicate, 1), Term("var", 0)))
-    return Term("fun", "", (Term("erased"), applied))
+    return Term("fun", "", (Term("erased"), body_of_function(predicate)))
 
 
 def _is_numeric(domain: Term) -> bool:
-    if domain.head == "Prod":
+    if domain.kind == "arrow":
+        return _is_numeric(domain.parts[1])
+    if domain.head in ("Prod", "Matrix", "Polynomial"):
         return all(map(_is_numeric, domain.arguments))
-    return domain.head in ("Nat", "Int", "Rat", "Real", "Fin")
+    return domain.head in ("Nat", "PNat", "Int", "Rat", "Real", "Complex", "Fin", "ZMod")
 
 
 def described(compile_: Compile, predicate: Term, covers: Covers) -> Code:
@@ -115,8 +125,13 @@ def described(compile_: Compile, predicate: Term, covers: Covers) -> Code:
         return test
     domain, body = predicate.parts
     # Only these are solved for, and another type might not be readable.
-    kind = compile_(domain) if _is_numeric(domain) else lambda _: None
-    image = image_of(body)
+    kind_of, image = lazily(compile_, domain), image_of(body)
+
+    def kind(scope: Scope) -> Value:
+        with suppress(Inapplicable, Unknown):
+            if _is_numeric(domain):
+                return kind_of(scope)
+        return None
 
     def run(scope: Scope) -> Described:
         known: list[Cover] = []

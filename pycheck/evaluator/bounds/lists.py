@@ -11,7 +11,7 @@ from pycheck.evaluator.types.containers import subsets
 MAX_LENGTH = 16
 
 
-def _can_afford(count: float) -> bool:
+def can_afford(count: float) -> bool:
     """Listing them must leave the steps to try them."""
     if 4 * count > min(effort.steps, 4 << MAX_LENGTH):
         return False
@@ -20,13 +20,13 @@ def _can_afford(count: float) -> bool:
 
 
 def sublists(xs: Value) -> Cover:
-    if len(xs) > MAX_LENGTH or not _can_afford(1 << len(xs)):
+    if len(xs) > MAX_LENGTH or not can_afford(1 << len(xs)):
         return None
     return tuple(subsets(xs, 1 << len(xs)))
 
 
 def rearrangements(xs: Value) -> Cover:
-    if len(xs) > MAX_LENGTH or not _can_afford(factorial(len(xs))):
+    if len(xs) > MAX_LENGTH or not can_afford(factorial(len(xs))):
         return None
     return tuple(permutations(xs))
 
@@ -38,6 +38,6 @@ def of_lengths(element: LeanType, span: Span) -> Cover:
     if not any(lengths):
         return ((),) * len(lengths)
     size = element.estimate()
-    if size == inf or size > 1 << MAX_LENGTH or not _can_afford(sum(size**n for n in lengths)):
+    if size == inf or size > 1 << MAX_LENGTH or not can_afford(sum(size**n for n in lengths)):
         return None
     return tuple([xs for n in lengths for xs in product(element.elements(), repeat=n)])

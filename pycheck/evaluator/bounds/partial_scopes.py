@@ -1,14 +1,15 @@
 """Terms in a scope where some variables have no value yet."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import cast
 
 from pycheck.evaluator.code import Code, Scope
 from pycheck.evaluator.dictionaries import origin_test
 from pycheck.evaluator.limits import Exhausted, NotEvaluable
-from pycheck.evaluator.types.base import Value
-from pycheck.lean.terms import Term, free_variables
+from pycheck.evaluator.types.base import LeanType, Value
+from pycheck.lean.terms import Term, free_variables, shifted
 
 
 class Hole:
@@ -25,6 +26,18 @@ class Target(Hole):
 
     def __init__(self, kind: Value = None) -> None:
         self.kind = kind
+
+
+class Part(Target):
+    """Only a part of the variable is sought, so a bound on all of it says nothing.
+
+    It is what the constant `reader` gives for the variable, or else the variable itself, applied
+    to the indices of `path`. Each index comes after its type.
+    """
+
+    def __init__(self, path: Sequence[tuple[LeanType, Value]], reader: str | None = None) -> None:
+        super().__init__()
+        self.path, self.reader = path, reader
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,3 +115,9 @@ class Place(Hole):
             raise
         except NotEvaluable:
             return UNKNOWN
+
+
+@lru_cache(maxsize=1 << 10)
+def body_of_function(f: Term) -> Term:
+    """Its value at a new innermost variable."""
+    return f.parts[1] if f.kind == "fun" else Term("app", "", (shifted(f, 1), Term("var", 0)))

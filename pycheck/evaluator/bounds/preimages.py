@@ -1,34 +1,62 @@
 """Given where the value of a term lies, find where the target variable in it does."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import reduce
 from math import inf
 
 from flint import fmpq, fmpz
 
+from pycheck.evaluator.bounds.entries import DEGREE
 from pycheck.evaluator.bounds.lists import of_lengths
-from pycheck.evaluator.bounds.partial_scopes import Place, Target
+from pycheck.evaluator.bounds.partial_scopes import Part, Place, body_of_function
 from pycheck.evaluator.bounds.ranges import Cover, Span, hull, join, join_all, meet
+from pycheck.evaluator.bounds.roots import solutions
 from pycheck.evaluator.layouts import layout_at
 from pycheck.evaluator.limits import effort
 from pycheck.evaluator.reals import irrational
 from pycheck.evaluator.reals.symbolic import is_symbolic
+from pycheck.evaluator.types.algebra.polynomials import OneVariable, polynomials
 from pycheck.evaluator.types.base import LeanType, Value
-from pycheck.evaluator.types.containers import Array, Finset, List, subsets
-from pycheck.evaluator.types.numbers import NAT, Fin, Integers, Number, Rationals, positive_divisors
+from pycheck.evaluator.types.containers import Array, Finset, List, finset, subsets
+from pycheck.evaluator.types.extended import Extended
+from pycheck.evaluator.types.numbers import (
+    INT,
+    NAT,
+    Fin,
+    Integers,
+    Number,
+    Rationals,
+    positive_divisors,
+)
 from pycheck.evaluator.types.sets import Sets, members
-from pycheck.lean.terms import without_binders
+from pycheck.lean.terms import applied, without_binders
 
 End = int | float
 
 MAX_SUPERSET = 16
+MAX_EXTENDED = 200
 
 _SAME_VALUE = {"Fin.val", "Subtype.val", "Fin.castSucc", "Int.ofNat", "PNat.val", "Array.toList"}
 _SAME_VALUE |= {"Id.run"}
 
 
-def divisors(n: int) -> Cover:
-    return tuple([s * d for d in positive_divisors(abs(n)) for s in (1, -1)]) if n else None
+def has_few_divisors(ring: LeanType) -> bool:
+    return isinstance(ring, Integers) or (isinstance(ring, OneVariable) and ring.base is INT)
+
+
+def divisors(ring: LeanType, n: Value) -> Cover:
+    if isinstance(ring, OneVariable):
+        return None if n.is_zero() else tuple(ring.divisors(n))
+    signs = (1,) if ring is NAT else (1, -1)
+    return tuple([s * d for d in positive_divisors(abs(n)) for s in signs]) if n else None
+
+
+def _factors(ring: LeanType, left: Place, right: Place, values: Sequence[Value]) -> Cover:
+    """Where both divide one of the values."""
+    found = join_all(divisors(ring, n) for n in values)
+    if isinstance(found, tuple):
+        found = finset(ring).distinct(found)
+    return meet(preimage(left, found), preimage(right, found))
 
 
 def _enclosure(x: Value) -> Span:
@@ -44,11 +72,37 @@ def _span(cover: Cover) -> Span:
 
 
 def _range_of(place: Place, kind: LeanType) -> Span:
-    return _enclosure(place.value()) if place.is_known else Span(*kind.bounds or ())
+    if place.is_known:
+        return _enclosure(place.value())
+    if isinstance(kind, Number) and _is_never_negative(place, kind):
+        return Span(0)
+    return Span(*kind.bounds or ())
+
+
+def _is_never_negative(place: Place, kind: Number) -> bool:
+    """By its form, whatever its variables are."""
+    if kind is NAT:
+        return True
+    place = place.resolved()
+    if place.is_known:
+        return _enclosure(place.value()).low >= 0
+    match place.head, [place.at(argument) for argument in place.term.arguments]:
+        case "Nat.cast" | "abs", [_, _]:
+            return True
+        case "HPow.hPow", [_, other, _, _, n] if n.is_known and other.value() is NAT:
+            return type(exponent := n.value()) is int and exponent % 2 == 0
+        case "HAdd.hAdd" | "HMul.hMul", [one, other, _, left, right]:
+            if one.value() is not kind or other.value() is not kind:
+                return False
+            is_square = place.head == "HMul.hMul" and left.term is right.term
+            return is_square or all(_is_never_negative(x, kind) for x in (left, right))
+    return False
 
 
 def order_cover(kind: LeanType, low: Place, high: Place, strict: bool) -> Cover:
     """Where `low < high`, or `low ≤ high`."""
+    if isinstance(kind, Extended):
+        return _below_extended(kind, low, high, strict)
     if not isinstance(kind, Number | Fin):
         return None
     gap = int(strict and kind.bounds is not None)
@@ -56,11 +110,24 @@ def order_cover(kind: LeanType, low: Place, high: Place, strict: bool) -> Cover:
     return meet(preimage(low, Span(-inf, below)), preimage(high, Span(above)))
 
 
+def _below_extended(kind: Extended, low: Place, high: Place, strict: bool) -> Cover:
+    if kind.numbers is not NAT or not high.is_known or not len(bound := high.value()):
+        return None
+    if (count := bound[0] + (not strict)) > MAX_EXTENDED:
+        return None
+    return preimage(low, ((),) * (not kind.has_top) + tuple([(n,) for n in range(count)]))
+
+
 def subset_cover(kind: LeanType, low: Place, high: Place) -> Cover:
     """Where `low ⊆ high`, for sets and finite sets."""
     if not isinstance(kind, Finset | Sets) or not high.is_known:
         return None
     pool = members(kind.element, high.value()) if isinstance(kind, Sets) else high.value()
+    return within(kind, low, pool)
+
+
+def within(kind: Finset | Sets, low: Place, pool: Sequence[Value]) -> Cover:
+    """Where all the members of a set are from a pool without repeats."""
     # Listing them must leave the steps to try them.
     if len(pool) > MAX_SUPERSET or 4 << len(pool) > effort.steps:
         return None
@@ -69,12 +136,31 @@ def subset_cover(kind: LeanType, low: Place, high: Place) -> Cover:
     return preimage(low, tuple(map(kind.of, found) if isinstance(kind, Sets) else found))
 
 
+def _is_sought(place: Place) -> bool:
+    target = place.target
+    if not isinstance(target, Part):
+        return place.term.kind == "var"
+    indices: list[Place] = []
+    while place.term.kind == "app" and place.term.head is None:
+        indices[:0] = map(place.at, place.term.parts[1:])
+        place = place.at(place.term.function).resolved()
+    if target.reader:
+        if place.head != target.reader or len(place.term.arguments) < 2:
+            return False
+        _, subject, *given = map(place.at, place.term.arguments)
+        place, indices = subject.resolved(), given + indices
+    if place.term.kind != "var" or not place.has_target or len(indices) != len(target.path):
+        return False
+    pairs = zip(indices, target.path, strict=True)
+    return all(i.is_known and kind.equal(i.value(), x) for i, (kind, x) in pairs)
+
+
 def preimage(place: Place, cover: Cover) -> Cover:
     place = place.resolved()
     if cover is None or not place.has_target:
         return None
     term = place.term
-    if cover == () or (term.kind == "var" and isinstance(place.scope[int(term.data)], Target)):
+    if cover == () or _is_sought(place):
         return cover
     arguments = [place.at(argument) for argument in term.arguments]
     match place.head, arguments:
@@ -88,6 +174,25 @@ def preimage(place: Place, cover: Cover) -> Cover:
             return preimage(inner, Span(0, _logarithm(_span(cover).high) + 2))
         case "List.length" | "Array.size", [element, inner]:
             return preimage(inner, of_lengths(element.value(), _span(cover)))
+        case "Nat.lcm" | "Int.lcm", [left, right] if isinstance(cover, tuple):
+            return _factors(NAT if place.head == "Nat.lcm" else INT, left, right, cover)
+        case "Finset.sum", [_, kind, indices, f] if indices.is_known:
+            return _summands(kind.value(), indices.value(), f, _span(cover))
+        case "SetLike.coe", [kind, _, inner] if isinstance(cover, tuple):
+            if type(finite := kind.value()) is Finset:
+                return preimage(inner, tuple([members(finite.element, s) for s in cover]))
+        case "Complex.ofReal", [inner] if isinstance(cover, tuple):
+            return preimage(inner, tuple([z[0] for z in cover]))
+        case "Polynomial.eval", [field, inner, p] if p.is_known and isinstance(cover, tuple):
+            return preimage(inner, solutions(field.value(), p.value(), cover))
+        case "DFunLike.coe", [_, _, _, f, p] if f.head == "Polynomial.aeval":
+            base, field, inner = map(place.at, f.term.arguments)
+            if p.is_known and isinstance(cover, tuple):
+                terms = polynomials(base.value()).coefficients_in(field.value(), p.value())
+                return preimage(inner, solutions(field.value(), tuple(terms), cover))
+        case "Polynomial.degree", [_, _] if isinstance(cover, tuple):
+            whole = place.at(applied(DEGREE, *term.arguments))
+            return preimage(whole, tuple([n[0] if len(n) else 0 for n in cover]))
         case "Int.natAbs", [inner]:
             return preimage(inner, Span(-_span(cover).high, _span(cover).high))
         case "abs", [kind, inner] if isinstance(kind.value(), Number):
@@ -100,6 +205,9 @@ def preimage(place: Place, cover: Cover) -> Cover:
             is_alike = other.value() is (NAT if name == "HPow.hPow" else kind.value())
             if is_alike and isinstance(kind.value(), Number):
                 return _arithmetic(name, kind.value(), left, right, cover)
+            is_product = is_alike and name == "HMul.hMul" and has_few_divisors(kind.value())
+            if is_product and isinstance(cover, tuple):
+                return _factors(kind.value(), left, right, cover)
     return _taken_apart(place, arguments, cover) if isinstance(cover, tuple) else None
 
 
@@ -175,6 +283,18 @@ def _sum(kind: Number, left: Place, right: Place, span: Span) -> Cover:
         return Span(_minus(span.low, known.high), _minus(span.high, known.low))
 
     return meet(preimage(left, rest(right)), preimage(right, rest(left)))
+
+
+def _summands(kind: LeanType, indices: Sequence[Value], f: Place, span: Span) -> Cover:
+    """If none is negative, none is greater than the sum."""
+    if not isinstance(kind, Number) or not isinstance(f.target, Part) or span.high == inf:
+        return None
+    effort.spend(len(indices))
+    body = body_of_function(f.term)
+    terms = [f.under(body, i) for i in indices]
+    if not all(_is_never_negative(term, kind) for term in terms):
+        return None
+    return reduce(meet, (preimage(term, Span(0, span.high)) for term in terms), None)
 
 
 def _minus(a: End, b: End) -> End:

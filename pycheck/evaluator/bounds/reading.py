@@ -3,10 +3,18 @@
 from collections.abc import Callable, Sequence
 from math import inf
 
+from pycheck.evaluator.bounds.entries import by_entries, has_entries, indices_in
 from pycheck.evaluator.bounds.lists import rearrangements, sublists
 from pycheck.evaluator.bounds.pairs import of_parts
-from pycheck.evaluator.bounds.partial_scopes import UNKNOWN, Place, Target
-from pycheck.evaluator.bounds.preimages import divisors, order_cover, preimage, subset_cover
+from pycheck.evaluator.bounds.partial_scopes import UNKNOWN, Part, Place, Target
+from pycheck.evaluator.bounds.preimages import (
+    divisors,
+    has_few_divisors,
+    order_cover,
+    preimage,
+    subset_cover,
+    within,
+)
 from pycheck.evaluator.bounds.ranges import Cover, Span, join, join_all, listed, meet, work_of
 from pycheck.evaluator.bounds.roots import below_cover, root_cover
 from pycheck.evaluator.code import Code, Scope
@@ -15,10 +23,10 @@ from pycheck.evaluator.limits import Exhausted, NotEvaluable, effort
 from pycheck.evaluator.primitives import PRIMITIVES
 from pycheck.evaluator.truth import MISREAD
 from pycheck.evaluator.types.base import BOOL, Value
-from pycheck.evaluator.types.containers import Finset, List, Product
-from pycheck.evaluator.types.numbers import NAT, Integers
+from pycheck.evaluator.types.containers import Finset, List, Product, finset
+from pycheck.evaluator.types.numbers import NAT
 from pycheck.evaluator.types.sets import Sets, cover_of
-from pycheck.lean.terms import Term, without_binders
+from pycheck.lean.terms import Term, free_variables, without_binders
 
 MAX_UNFOLDINGS = 5
 MAX_WITNESSES = 400
@@ -61,6 +69,9 @@ class Covers:
         cover = self._cover(Place(self._compile, body, (Target(kind), *scope)), wanted, 0)
         if cover is None and type(kind) is Product and kind.estimate() == inf:
             return self._of_pair(of_parts(body), scope, wanted, kind)
+        if cover is None and has_entries(kind):
+            place = Place(self._compile, body, scope)
+            return by_entries(kind, lambda part: self._cover(place.under(body, part), wanted, 0))
         return cover
 
     def _of_pair(self, body: Term, scope: Scope, wanted: bool, kind: Product) -> Cover:
@@ -107,7 +118,9 @@ class Covers:
                 return self._both((first, not wanted), (second, wanted), not wanted, depth)
             case "forall":
                 domain, body = term.parts
-                return None if wanted else self._some(place, domain, body, False, depth)
+                if wanted:
+                    return self._all(place, domain, body, depth)
+                return self._some(place, domain, body, False, depth)
             case "let":
                 inner = place.under(term.parts[1], place.at(term.parts[0]).passed())
                 return self._cover(inner, wanted, depth)
@@ -169,8 +182,8 @@ class Covers:
             case "List.Perm", [_, left, right] if wanted:
                 sought, known = (right, left) if left.is_known else (left, right)
                 return preimage(sought, rearrangements(known.value()))
-            case "Dvd.dvd", [kind, left, right] if wanted and isinstance(kind.value(), Integers):
-                return preimage(left, divisors(right.value()))
+            case "Dvd.dvd", [kind, left, right] if wanted and has_few_divisors(kind.value()):
+                return preimage(left, divisors(kind.value(), right.value()))
             case "HasSubset.Subset" | "HasSSubset.SSubset", [kind, left, right] if wanted:
                 if (cover := subset_cover(kind.value(), left, right)) is not None:
                     return cover
@@ -209,6 +222,40 @@ class Covers:
         return meet(
             cover, join_all(self._cover(place.under(body, x), wanted, depth) for x in values)
         )
+
+    def _all(self, place: Place, domain: Term, body: Term, depth: int) -> Cover:
+        """Where `body` is true for all values of a further variable."""
+        if not isinstance(part := place.target, Part):
+            return self._all_members(place, body, depth)
+        kind, cover = place.at(domain).value(), None
+        # What is true for all values is true for the indices of the part.
+        for x in indices_in(kind, part):
+            inner = place.under(body, x)
+            while (
+                inner.term.kind == "implies" and (guard := inner.at(inner.term.parts[0])).is_known
+            ):
+                if not guard.value():
+                    break
+                inner = inner.at(inner.term.parts[1])
+            cover = meet(cover, self._cover(inner, True, depth))
+        return cover
+
+    def _all_members(self, place: Place, body: Term, depth: int) -> Cover:
+        """For `∀ x ∈ s, …`, where what is said of x bounds it."""
+        if body.kind != "implies":
+            return None
+        guard = place.under(body.parts[0], UNKNOWN)
+        match guard.head, [guard.at(argument) for argument in guard.term.arguments]:
+            case "Membership.mem", [_, sets, s, x] if (x.term.kind, x.term.data) == ("var", 0):
+                if not s.has_target or 0 in free_variables(s.term):
+                    return None
+                if isinstance(kind := sets.value(), Finset | Sets):
+                    claim = place.forgetting().under(body.parts[1], Target(kind.element))
+                    cover = self._cover(claim, True, depth)
+                    is_few = work_of(kind.element, cover) <= FEW
+                    if is_few and (pool := listed(kind.element, cover)) is not None:
+                        return within(kind, s, finset(kind.element).distinct(pool))
+        return None
 
     def _unfolded(self, place: Place, wanted: bool, depth: int) -> Cover:
         term = place.term

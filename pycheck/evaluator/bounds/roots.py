@@ -1,25 +1,33 @@
 """Where a variable lies, if two polynomials in it are equal, or one is at most the other."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from math import inf
 
 from flint import fmpq_poly
 
 from pycheck.evaluator.bounds.cells import integers_around, quadratic_roots, real_roots
-from pycheck.evaluator.bounds.partial_scopes import Place
+from pycheck.evaluator.bounds.partial_scopes import Part, Place
 from pycheck.evaluator.bounds.ranges import Cover, Span, meet, work_of
-from pycheck.evaluator.limits import Exhausted, NotEvaluable, effort
+from pycheck.evaluator.limits import Exhausted, NotEvaluable, at_most, effort
 from pycheck.evaluator.reals.symbolic import Formula, fraction_of, variable, variables_of
 from pycheck.evaluator.truth import MISREAD
-from pycheck.evaluator.types.base import LeanType
-from pycheck.evaluator.types.numbers import Integers, Number, Rationals
+from pycheck.evaluator.types.algebra.polynomials import polynomials
+from pycheck.evaluator.types.algebra.roots import MAX_DEGREE, is_enclosed, roots_in
+from pycheck.evaluator.types.base import LeanType, Value
+from pycheck.evaluator.types.complexes import COMPLEX
+from pycheck.evaluator.types.numbers import NAT, Integers, Number, Rationals
+from pycheck.evaluator.types.reals import REAL
 
 FEW = 200
 """So many values are tried faster than a polynomial is factored."""
+_RING = {"HAdd.hAdd": "add", "HSub.hSub": "sub", "HMul.hMul": "mul"}
 
 
 def root_cover(kind: LeanType, left: Place, right: Place, known: Cover) -> Cover:
     """Where `left = right`. What is `known` of that may be enough."""
+    if kind is COMPLEX and known is None:
+        return _in_the_plane(left, right)
     numbers = (left if left.has_target else right).target.kind
     if (p := _difference(kind, numbers, left, right, known)) is None:
         return known
@@ -32,6 +40,51 @@ def root_cover(kind: LeanType, left: Place, right: Place, known: Cover) -> Cover
     if any(factor.degree() > 2 for factor in factors):
         return known
     return (*rational, *(root for factor in factors for root in quadratic_roots(factor)))
+
+
+def solutions(field: LeanType, p: Value, values: Sequence[Value]) -> Cover:
+    """Where a real or complex polynomial takes one of these values."""
+    if field not in (REAL, COMPLEX):
+        return None
+    ring = polynomials(field)
+    try:
+        differences = [ring.sub(p, ring.constant(y)) for y in field.among(values)]
+        if all(differences):
+            return tuple([x for q in differences for x in roots_in(field, q)])
+    except Exhausted:
+        raise
+    except NotEvaluable:
+        pass
+    return None
+
+
+def _in_the_plane(left: Place, right: Place) -> Cover:
+    """Only exact roots serve, since an enclosed one cannot be shown to meet the equation."""
+    difference = polynomials(COMPLEX).sub(_polynomial(left), _polynomial(right))
+    found = solutions(COMPLEX, difference, [COMPLEX.numeral(0)])
+    return found if isinstance(found, tuple) and not any(map(is_enclosed, found)) else None
+
+
+def _polynomial(place: Place) -> Value:
+    """A complex term, as a polynomial in the target."""
+    place, ring = place.resolved(), polynomials(COMPLEX)
+    if place.is_known:
+        return ring.constant(place.value())
+    if place.term.kind == "var" and place.has_target and not isinstance(place.target, Part):
+        return ring.monomial(1, COMPLEX.numeral(1))
+    match place.head, [place.at(argument) for argument in place.term.arguments]:
+        case "Neg.neg", [_, inner]:
+            return ring.neg(_polynomial(inner))
+        case "HPow.hPow", [one, other, _, base, n] if (one.value(), other.value()) == (
+            COMPLEX,
+            NAT,
+        ):
+            return ring.pow(_polynomial(base), at_most(n.value(), MAX_DEGREE, "a degree"))
+        case name, [one, other, _, a, b] if (
+            name in _RING and one.value() is other.value() is COMPLEX
+        ):
+            return ring.operation(_RING[name])(_polynomial(a), _polynomial(b))
+    raise NotEvaluable("a term is no polynomial")
 
 
 def below_cover(kind: LeanType, low: Place, high: Place, known: Cover) -> Cover:

@@ -18,6 +18,8 @@ from pycheck.evaluator.limits import NotEvaluable, Undecided, effort
 from pycheck.evaluator.reals.symbolic import Formula, Symbolic, is_symbolic, vanishes
 
 PRECISION = 256
+MAX_PRECISION = 1 << 16
+"""For the floor of a large number."""
 MAX_EXACT_NODES = 600
 MAX_ALGEBRAIC_PARTS = 2000
 MAX_ALGEBRAIC_DEGREE = 128
@@ -242,11 +244,32 @@ def floor(x: Real) -> Any:
         return Symbolic("floor", x)
     if type(x) is not Irrational:
         return int(fmpq(x).floor())
-    with ctx.workprec(PRECISION):
-        nearest = (x.ball.mid() + 0.5).floor().unique_fmpz() if x.ball.rad() < 0.25 else None
+    ball, precision = x.ball, PRECISION
+    while not ball.rad() < 0.25:
+        precision *= 4
+        if precision > MAX_PRECISION or x.rigor is not Rigor.EXACT:
+            raise Undecided("a real number is too large for its floor to be known")
+        ball = _refined(x, precision)
+    with ctx.workprec(precision):
+        if precision > PRECISION and (whole := ball.floor().unique_fmpz()) is not None:
+            return int(whole)
+        nearest = (ball.mid() + 0.5).floor().unique_fmpz()
     if nearest is None:
         raise Undecided("a real number is too large for its floor to be known")
     return int(nearest) - (sign(x - int(nearest)) < 0)
+
+
+def _refined(x: Irrational, precision: int) -> arb:
+    """Its ball, computed again with more bits."""
+    known: dict[int, arb] = {}
+    with ctx.workprec(precision):
+        for part in _operands_first(x):
+            effort.charge(1 + precision // 4096)
+            balls = [known[id(y)] if type(y) is Irrational else arb(y) for y in part.operands]
+            if part.operation == "pow":
+                balls[1] = part.operands[1]
+            known[id(part)] = _ON_BALLS[part.operation](*balls)
+    return known[id(x)]
 
 
 def positive_power(x: Real, y: Real) -> Real:

@@ -25,6 +25,9 @@ from pycheck.evaluator.types.generation import Source
 from pycheck.wording import digits
 
 MAX_FACTORED_BITS = 130
+MAX_SMOOTH_BITS = 1 << 14
+"""For a number that is short enough once its small primes are taken out."""
+_SMALL_PRIME_BITS = 12
 
 
 def charge_for_bits(bits: int) -> None:
@@ -286,12 +289,16 @@ def _between(values: Sequence[Value], low: float, high: float) -> Sequence[Value
 
 def factorization(n: int) -> list[tuple[int, int]]:
     """The primes in order, with their exponents."""
-    at_most(n.bit_length(), MAX_FACTORED_BITS, "the length of a number to factor")
-    effort.charge(2 + (1 << n.bit_length() // 9))
-    exponents = Counter[int]()
-    # FLINT may list one prime twice, when it turns up in two cofactors.
-    for p, e in fmpz(n).factor() if n > 1 else ():
-        exponents[int(p)] += int(e)
+    exponents, parts = Counter[int](), [(fmpz(n), 1)] if n > 1 else []
+    if MAX_FACTORED_BITS < n.bit_length() <= MAX_SMOOTH_BITS:
+        effort.charge(n.bit_length())
+        parts = fmpz(n).factor_smooth(_SMALL_PRIME_BITS, proved=0)
+    for part, times in parts:
+        at_most(part.bit_length(), MAX_FACTORED_BITS, "the length of a number to factor")
+        effort.charge(2 + (1 << part.bit_length() // 9))
+        # FLINT may list one prime twice, when it turns up in two cofactors.
+        for p, e in part.factor():
+            exponents[int(p)] += int(e * times)
     return sorted(exponents.items())
 
 

@@ -1,6 +1,7 @@
 """Numbers, and the operators, which are read by the types of their operands."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from flint import fmpq
@@ -14,6 +15,7 @@ from pycheck.evaluator.types.algebra.matrices import Matrices
 from pycheck.evaluator.types.base import LeanType
 from pycheck.evaluator.types.complexes import COMPLEX
 from pycheck.evaluator.types.containers import Array, List
+from pycheck.evaluator.types.extended import extended
 from pycheck.evaluator.types.functions import Function
 from pycheck.evaluator.types.numbers import (
     INT,
@@ -33,6 +35,9 @@ Operation = Callable[..., Any]
 constant("Nat", NAT)
 constant("Int", INT)
 constant("Rat", RAT)
+constant("ENat", extended("ENat", True, NAT))
+define("WithTop", "v", partial(extended, "WithTop", True))
+define("WithBot", "v", partial(extended, "WithBot", False))
 define("Fin", "v", fin)
 define("ZMod", "v", lambda n: residues(n) if n else INT)
 define("ZMod.val", "_v", abs)

@@ -2,10 +2,13 @@
 
 from flint import fmpq, fmpq_poly, fmpz, fmpz_poly, nmod_poly
 
-from pycheck.evaluator.limits import MAX_DEGREE, at_most
+from pycheck.evaluator.limits import MAX_DEGREE, at_most, effort
 from pycheck.evaluator.primitives.algebra.integers import is_prime
 from pycheck.evaluator.primitives.registry import define, expect, primitive
-from pycheck.evaluator.types.algebra.polynomials import OneVariable, Polynomials, polynomials
+from pycheck.evaluator.reals.functions import is_plain_zero
+from pycheck.evaluator.types.algebra.polynomials import Dense, OneVariable, Polynomials, polynomials
+from pycheck.evaluator.types.algebra.roots import roots_in
+from pycheck.evaluator.types.algebra.units import INTEGER_UNITS, Inverses
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.complexes import COMPLEX
 from pycheck.evaluator.types.numbers import (
@@ -65,6 +68,8 @@ def _is_irreducible(kind: LeanType, a: Value) -> bool:
 
 @primitive("Polynomial.roots", "vv")
 def _roots(base: LeanType, p: Value) -> tuple[Value, ...]:
+    if base in (REAL, COMPLEX):
+        return tuple(roots_in(base, p))
     found: list[Value] = []
     for factor, exponent in _factors(polynomials(base), p):
         if factor.degree() == 1:
@@ -77,8 +82,15 @@ def _roots(base: LeanType, p: Value) -> tuple[Value, ...]:
 @primitive("Polynomial.rootSet", "vvv")
 def _root_set(base: LeanType, p: Value, target: LeanType) -> Value:
     if target is not base:
-        raise target.lacks("roots from another ring")
-    return sets(base).of(_roots(base, p))
+        if not isinstance(base, Number) or target not in (RAT, REAL, COMPLEX):
+            raise target.lacks("roots from another ring")
+        p = polynomials(target).from_coefficients(polynomials(base).coefficients_in(target, p))
+    return sets(target).of(_roots(target, p))
+
+
+def is_field(kind: LeanType) -> bool:
+    """Whether it is one of those that the evaluator computes in."""
+    return kind in (RAT, REAL, COMPLEX) or (isinstance(kind, Residues) and is_prime(kind.size))
 
 
 @primitive("IsField", "v")
@@ -86,6 +98,16 @@ def _is_field(kind: LeanType) -> bool:
     if isinstance(kind, Polynomials | Integers):
         return False
     return is_prime(expect(Residues, kind, "`IsField`").size)
+
+
+@primitive("Units", "v")
+def _units(ring: LeanType) -> LeanType:
+    if ring is not INT:
+        raise ring.lacks("list of units")
+    return INTEGER_UNITS
+
+
+define("Invertible", "vv", Inverses)
 
 
 @primitive("ringChar", "v")
@@ -120,9 +142,21 @@ def _is_coprime(kind: LeanType, a: Value, b: Value) -> bool:
         if (is_coprime := a.gcd(b).degree() == 0) and kind.base is not RAT:
             raise kind.lacks("`IsCoprime`")
         return bool(is_coprime)
+    if isinstance(kind, Dense) and is_field(kind.base):
+        return _has_no_common_factor(kind, a, b)
     if not isinstance(kind, Integers):
         raise kind.lacks("`IsCoprime`")
     return bool(fmpz(a).gcd(b) == 1 if kind is INT else 1 in (a, b))
+
+
+def _has_no_common_factor(ring: Dense, a: Value, b: Value) -> bool:
+    real = [[c[0] if type(c) is tuple and is_plain_zero(c[1]) else c for c in p] for p in (a, b)]
+    if all(type(c) is fmpq for p in real for c in p):
+        return fmpq_poly(real[0]).gcd(fmpq_poly(real[1])).degree() == 0
+    while b:
+        effort.spend(len(a) * len(b))
+        a, b = b, ring.mod(a, b)
+    return len(a) == 1
 
 
 @primitive("FiniteMultiplicity", "vvv")

@@ -1,5 +1,11 @@
 """Matrices, vectors and subspaces."""
 
+from collections.abc import Sequence
+
+from flint import fmpq
+
+from pycheck.evaluator.limits import effort
+from pycheck.evaluator.primitives.algebra.factors import is_field
 from pycheck.evaluator.primitives.registry import define, primitive
 from pycheck.evaluator.types.algebra.matrices import Matrix, dot, matrices
 from pycheck.evaluator.types.algebra.subspaces import subspaces
@@ -64,9 +70,27 @@ def _linear_map(entry: LeanType, m: LeanType, n: LeanType, a: Value) -> Value:
 
 @primitive("Matrix.rank", "vvvv")
 def _rank(m: LeanType, n: LeanType, entry: LeanType, a: Value) -> int:
-    if entry not in (INT, RAT):
+    if entry is not INT and not is_field(entry):
         raise entry.lacks("rank")
-    return matrices(m, n, entry).of(a).flint.rank()
+    matrix = matrices(m, n, entry).of(a)
+    if entry in (INT, RAT) or all(type(c) is fmpq for row in matrix.rows for c in row):
+        return matrix.flint.rank()
+    return _rank_by_elimination(entry, list(matrix.rows))
+
+
+def _rank_by_elimination(field: LeanType, rows: list[Sequence[Value]]) -> int:
+    zero, rank = field.numeral(0), 0
+    while rows:
+        top = rows.pop()
+        effort.spend(len(rows) * len(top) // 4)
+        pivot = next((j for j, c in enumerate(top) if not field.equal(c, zero)), None)
+        if pivot is not None:
+            rank += 1
+            for i, row in enumerate(rows):
+                times = field.div(row[pivot], top[pivot])
+                rest = [field.sub(x, field.mul(times, y)) for x, y in zip(row, top, strict=True)]
+                rows[i] = rest[:pivot] + rest[pivot + 1 :]
+    return rank
 
 
 define("Submodule", "vv", subspaces)

@@ -12,6 +12,7 @@ from pycheck.evaluator.limits import MAX_ELEMENTS, NotEvaluable, at_most, effort
 from pycheck.evaluator.reals.symbolic import is_symbolic
 from pycheck.evaluator.types.algebra.polynomials import OneVariable, Polynomials, TwoVariables
 from pycheck.evaluator.types.base import LeanType, Value
+from pycheck.evaluator.types.complexes import Complexes
 from pycheck.evaluator.types.functions import function
 from pycheck.evaluator.types.generation import Source, Style
 from pycheck.evaluator.types.numbers import INT, NAT, RAT, Number, Rationals, Residues
@@ -66,7 +67,7 @@ class Matrices(LeanType):
 
     def supports(self, method: str) -> bool:
         if method == "inv":
-            return isinstance(self.entry, Number | Residues) and self.entry is not NAT
+            return isinstance(self.entry, Number | Residues | Complexes) and self.entry is not NAT
         needed = method if method in ("add", "sub", "neg", "mul", "scale", "numeral") else "mul"
         return super().supports(method) and self.entry.supports(needed)
 
@@ -136,7 +137,7 @@ class Matrices(LeanType):
             if not over_rationals.det():
                 return False
             return all(c.q == 1 and c >= 0 for c in over_rationals.inv().entries())
-        if not isinstance(self.entry, Number | Residues | Polynomials):
+        if not isinstance(self.entry, Number | Residues | Complexes | Polynomials):
             raise self.lacks("`IsUnit`")
         return self.entry.is_unit(self.det(a))
 

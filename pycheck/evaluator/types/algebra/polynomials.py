@@ -8,13 +8,17 @@ from typing import Any
 from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpq_poly
 
 from pycheck.evaluator import junk
-from pycheck.evaluator.limits import MAX_DEGREE, at_most
+from pycheck.evaluator.limits import MAX_DEGREE, at_most, effort
+from pycheck.evaluator.reals.symbolic import is_symbolic
 from pycheck.evaluator.types.algebra.dense import DenseArithmetic
+from pycheck.evaluator.types.algebra.roots import is_enclosed_root
 from pycheck.evaluator.types.base import LeanType, Ring, Value
 from pycheck.evaluator.types.complexes import COMPLEX
 from pycheck.evaluator.types.containers import finset, list_of
 from pycheck.evaluator.types.generation import Source, Style, atom
-from pycheck.evaluator.types.numbers import INT, RAT, Number, Residues
+from pycheck.evaluator.types.numbers import INT, RAT, Number, Residues, positive_divisors
+
+MAX_DIVISORS = 2000
 
 
 class Polynomials(Ring):
@@ -52,22 +56,29 @@ class Polynomials(Ring):
 
     def coefficient(self, p: Value, k: int) -> Value:
         known = self.coefficients(p)
+        if is_symbolic(k):
+            # Each question cuts the line, so that a `∀ k` is settled piece by piece.
+            return next((c for i, c in enumerate(known) if k == i), self.base.numeral(0))
         return known[k] if k < len(known) else self.base.numeral(0)
 
     def degree(self, p: Value) -> int:
         size = len(self.coefficients(p))
         return size - 1 if size else junk.value(junk.DEGREE_OF_ZERO)
 
+    def coefficients_in(self, target: LeanType, p: Value) -> Sequence[Value]:
+        if target is self.base:
+            return self.coefficients(p)
+        if not isinstance(self.base, Number) or not target.supports("scale"):
+            raise self.lacks(f"substitution into {target.name}")
+        one = target.numeral(1)
+        return [target.scale(c, one) for c in self.coefficients(p)]
+
     def substitute(self, p: Value, target: LeanType, x: Value) -> Value:
         """Horner's rule in `target`, which is the base ring or an algebra over the numbers."""
-        result, one = target.numeral(0), target.numeral(1)
-        if target is not self.base and not (
-            isinstance(self.base, Number) and target.supports("scale")
-        ):
-            raise self.lacks(f"substitution into {target.name}")
-        for c in reversed(self.coefficients(p)):
-            term = c if target is self.base else target.scale(c, one)
-            result = target.add(target.mul(result, x), term)
+        result, terms = target.numeral(0), self.coefficients_in(target, p)
+        if not is_enclosed_root(target, terms, x):
+            for term in reversed(terms):
+                result = target.add(target.mul(result, x), term)
         return result
 
     def simplest(self, count: int) -> Sequence[Value]:
@@ -98,10 +109,21 @@ class OneVariable(Polynomials):
         return [self.scalars.from_rational(c) for c in p.coeffs()]
 
     def coefficient(self, p: fmpq_poly, k: int) -> Value:
+        if is_symbolic(k):
+            return super().coefficient(p, k)
         return self.scalars.from_rational(p[k] if k <= p.degree() else fmpq(0))
 
     def from_coefficients(self, coefficients: Iterable[Value]) -> fmpq_poly:
         return fmpq_poly(list(coefficients))
+
+    def divisors(self, p: fmpq_poly) -> list[fmpq_poly]:
+        """Over ℤ, of a polynomial that is not 0."""
+        content, factors = p.numer().factor()
+        found = [fmpq_poly([s * d]) for d in positive_divisors(abs(int(content))) for s in (1, -1)]
+        for factor, times in factors:
+            effort.spend(at_most(len(found) * (times + 1), MAX_DIVISORS, "the number of divisors"))
+            found = [d * fmpq_poly(factor) ** k for d in found for k in range(times + 1)]
+        return found
 
     def supports(self, method: str) -> bool:
         return super().supports(method) and (self.base is RAT or method not in ("div", "mod"))
