@@ -1,12 +1,12 @@
 """The tuples, matrices and polynomials that are left, if each of their entries is bounded."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from itertools import product
 
 from pycheck.evaluator.bounds.lists import can_afford
 from pycheck.evaluator.bounds.partial_scopes import Part
-from pycheck.evaluator.bounds.ranges import Cover, hull, listed
-from pycheck.evaluator.limits import effort
+from pycheck.evaluator.bounds.ranges import Cover, hull, listed, work_of
+from pycheck.evaluator.limits import MAX_ELEMENTS, effort
 from pycheck.evaluator.types.algebra.matrices import Matrices
 from pycheck.evaluator.types.algebra.polynomials import Polynomials
 from pycheck.evaluator.types.base import LeanType, Value
@@ -82,12 +82,17 @@ def _choices(
     parts: Iterable[tuple[LeanType, Part]], bound: Reader, of_all: float
 ) -> Iterable[tuple[Value, ...]] | None:
     """Each way to give all the parts a value, if there are few."""
-    pools: list[Sequence[Value]] = []
-    count = 1
+    covers: list[tuple[LeanType, Cover]] = []
+    count = 1.0
     for kind, part in parts:
-        if len(pools) == MAX_ENTRIES or (values := listed(kind, bound(part))) is None:
+        if isinstance(cover := bound(part), tuple) and kind.is_plain:
+            cover = finset(kind).distinct(kind.among(cover))
+        covers.append((kind, cover))
+        work = work_of(kind, cover)
+        if len(covers) > MAX_ENTRIES or max(work, count) > min(effort.steps, MAX_ELEMENTS):
             return None
-        pools.append(finset(kind).distinct(values) if kind.is_plain else values)
-        if (count := count * len(pools[-1])) > effort.steps:
-            return None
-    return product(*pools) if count < of_all and can_afford(count) else None
+        count *= work
+    if count >= of_all or not can_afford(count):
+        return None
+    pools = [pool for kind, cover in covers if (pool := listed(kind, cover)) is not None]
+    return product(*pools) if len(pools) == len(covers) else None
