@@ -5,9 +5,10 @@ from random import Random
 
 import pytest
 
-from pycheck.evaluator import Evaluator
+from pycheck.evaluator import Budget, Evaluator, NotEvaluable
 from pycheck.evaluator.primitives import PRIMITIVES
 from pycheck.evaluator.types.generation import Source
+from pycheck.evaluator.types.reals import REAL
 from pycheck.lean.record import record_files
 from pycheck.lean.terms import without_binders
 
@@ -48,3 +49,8 @@ def test_a_primitive_agrees_with_the_definition_that_it_stands_for(name, monkeyp
     fast = results(declaration)
     monkeypatch.delitem(PRIMITIVES, primitive_of(declaration))
     assert results(declaration) == fast
+
+
+def test_a_type_without_a_known_size_is_refused_and_leaves_the_steps():
+    with Budget(steps=100).applied(), pytest.raises(NotEvaluable, match="cannot be listed"):
+        PRIMITIVES["Finset.univ"].function(REAL)

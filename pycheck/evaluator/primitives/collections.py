@@ -2,6 +2,7 @@
 
 from functools import partial, reduce
 from itertools import combinations
+from math import inf
 
 from pycheck.evaluator.analysis.filters import Filters
 from pycheck.evaluator.limits import MAX_ELEMENTS, at_most, effort
@@ -28,7 +29,9 @@ def _interval(past_low: int, past_high: int, kind: LeanType, low: Value, high: V
 
 @primitive("Finset.univ Fintype.elems", "v")
 def _everything(kind: LeanType) -> tuple[Value, ...]:
-    effort.spend(int(min(kind.estimate(), MAX_ELEMENTS)))
+    # A type that depends on a variable has no size. That must not end the whole evaluation.
+    if (size := kind.estimate()) < inf:
+        effort.spend(int(min(size, MAX_ELEMENTS)))
     return tuple(kind.elements())
 
 
