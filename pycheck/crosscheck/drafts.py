@@ -24,7 +24,7 @@ from pycheck.lean.record.model import Declaration, Record
 from pycheck.lean.source.scanner import Scan
 from pycheck.lean.terms import Term, free_variables
 from pycheck.project import CLAIMS_FOLDER, RECORD_FOLDER, SETTINGS_FILE, Project
-from pycheck.search.hypotheses.rules import least_allowed
+from pycheck.search.hypotheses.descent import least_allowed
 from pycheck.search.problem import problem_of
 from pycheck.search.variants import Variant
 from pycheck.wording import some

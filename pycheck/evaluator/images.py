@@ -5,9 +5,8 @@ from dataclasses import dataclass
 from functools import reduce
 
 from pycheck.evaluator.code import Code, Scope
-from pycheck.evaluator.types.base import LeanType, Value
-from pycheck.evaluator.types.sets import Described
-from pycheck.lean.terms import Term, applied, conjuncts, free_variables
+from pycheck.evaluator.types.sets import Described, Graph
+from pycheck.lean.terms import Term, applied, conjuncts, free_variables, shifted
 
 
 @dataclass(frozen=True)
@@ -15,18 +14,23 @@ class Image:
     """In these terms, the variable of the set stands for a test of its members."""
 
     every: Term
-    graph: tuple[Term, Term, Term] | None
-    """For one argument: its type, and under it the guard and the value."""
+    domains: tuple[Term, ...]
+    """Of the arguments, each under those before it."""
+    guard: Term
+    value: Term
 
     def attach(self, found: Described, compile_: Callable[[Term], Code], scope: Scope) -> None:
         found.every = lambda test: bool(compile_(self.every)((test, *scope)))
-        if not (terms := self.graph):
+        if any(min(free_variables(d), default=i) < i for i, d in enumerate(self.domains)):
             return
 
-        def graph() -> tuple[LeanType, Value, Value]:
-            kind, guard, value = map(compile_, terms)
-            outer = (None, *scope)
-            return kind(outer), lambda x: guard((x, *outer)), lambda x: value((x, *outer))
+        def graph() -> Graph:
+            guard, value, outer = compile_(self.guard), compile_(self.value), (None, *scope)
+            return Graph(
+                [compile_(domain)((*[None] * i, *outer)) for i, domain in enumerate(self.domains)],
+                lambda *xs: bool(guard((*xs[::-1], *outer))),
+                lambda *xs: value((*xs[::-1], *outer)),
+            )
 
         found.graph = graph
 
@@ -52,6 +56,7 @@ def image_of(body: Term) -> Image | None:
                 for guard in reversed(guards):
                     every = Term("implies", "", (guard, every))
                 every = Term("forall", "x", (domain, every))
-            guard = reduce(lambda a, b: applied("And", a, b), layers[0][1], Term("const", "True"))
-            return Image(every, (layers[0][0], guard, value) if depth == 1 else None)
+            guards = [shifted(g, depth - 1 - i) for i, (_, own) in enumerate(layers) for g in own]
+            guard = reduce(lambda a, b: applied("And", a, b), guards, Term("const", "True"))
+            return Image(every, tuple(domain for domain, _ in layers), guard, value)
     return None

@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from random import Random
 
 from pycheck.errors import abridged
 from pycheck.evaluator import Evaluator, junk
@@ -14,18 +13,17 @@ from pycheck.probe.certificates import Proposal
 from pycheck.probe.results import Basis, Outcome
 from pycheck.search.clock import Deadline
 from pycheck.search.explaining import explain, shrink, values_at, witness_of
+from pycheck.search.forms import searched
 from pycheck.search.guards import unmet_in_all
-from pycheck.search.programs.results import WantingTrial, trial_of
+from pycheck.search.programs.results import WantingTrial
 from pycheck.search.programs.rivals import rival_result
-from pycheck.search.stages import Search, search, start_afresh
+from pycheck.search.stages import start_afresh
 from pycheck.search.suspicions import always_trivial, degenerate_witness, junk_needed
-from pycheck.search.trial import Instance, Trial
+from pycheck.search.trial import Instance, Trial, count_decided, count_undecided
 from pycheck.search.variants import Statement
 from pycheck.wording import counted, some
 
 SUSPICION_STEPS, GUARD_STEPS = 500_000, 100_000
-LEAST_SHARE = 1 / 6
-"""Of the usual effort, for each choice of types."""
 AFTERMATH_SECONDS = 3
 """Past the timeout, to shrink and explain what was found."""
 
@@ -45,12 +43,7 @@ def judge(statement: Statement, seed: int, timeout: float) -> Judgement:
         return Judgement(Outcome("unknown", statement.obstacle))
     start_afresh()
     time = Deadline(timeout)
-    trials = _searched(statement, seed, time)
-    written = tuple(variant.as_written() for variant in statement.variants)
-    # The guards inside a definition steer the search. Only the author's can leave it empty.
-    if written != statement.variants and not time.is_passed and _is_inconclusive(trials):
-        statement = replace(statement, variants=written)
-        trials = _searched(statement, seed, time)
+    statement, trials = searched(statement, seed, time)
     time.left += AFTERMATH_SECONDS
     judgement = _judged(statement, trials, time)
     if not time.is_passed:
@@ -60,25 +53,6 @@ def judge(statement: Statement, seed: int, timeout: float) -> Judgement:
     is_same = judgement.if_certified is judgement.outcome
     certified = outcome if is_same else judgement.if_certified
     return Judgement(outcome, judgement.proposal, certified, is_late=True)
-
-
-def _searched(statement: Statement, seed: int, time: Deadline) -> list[Trial]:
-    evaluator, searches = Evaluator({}), []
-    trials = [trial_of(variant, evaluator) for variant in statement.variants]
-    with time:
-        for trial, variant in zip(trials, statement.variants, strict=True):
-            random = Random(f"{seed} {statement.name}")
-            searches.append(Search(trial, variant.term, random, max(1 / len(trials), LEAST_SHARE)))
-        search(searches)
-    return trials
-
-
-def _is_inconclusive(trials: Sequence[Trial]) -> bool:
-    if any(t.tally.counterexample or t.tally.likely or t.tally.seeming for t in trials):
-        return False
-    if not _decided(trials):
-        return True
-    return not _undecided(trials) and bool(always_trivial(trials))
 
 
 def _judged(statement: Statement, trials: Sequence[Trial], time: Deadline) -> Judgement:
@@ -93,7 +67,7 @@ def _judged(statement: Statement, trials: Sequence[Trial], time: Deadline) -> Ju
     for index, trial in enumerate(trials):
         if trial.tally.likely:
             return _in_doubt(statement, trials, index, trial.tally.likely, time)
-    if _decided(trials):
+    if count_decided(trials):
         return Judgement(_true(statement, trials, time))
     return _without_instances(statement, trials, time.is_passed)
 
@@ -105,7 +79,7 @@ def _refuted(
     found = values_at(trial, at, variant, style)
     with time:
         explain(trial, at, style, found, bool(variant.opened))
-    witness, count = witness_of(variant, found), _decided(trials) + 1
+    witness, count = witness_of(variant, found), count_decided(trials) + 1
     reason = f"false at {_assignment(witness)}" if witness else "false"
     if isinstance(trial, WantingTrial):
         # A proof about a function that is `sorry` would rest on that gap.
@@ -171,7 +145,7 @@ def _in_doubt(
     count = refuted.outcome.instances - 1
     reason = f"undecided{place}: {doubt}"
     # An `∃` whose witness is large looks like this on a few instances of a true statement.
-    if count > _undecided(trials):
+    if count > count_undecided(trials):
         outcome = _true(statement, trials, time)
         return replace(refuted, outcome=replace(outcome, reason=f"{outcome.reason}; {reason}"))
     if junk.NO_EXTREMUM in at.junk and not count:
@@ -181,7 +155,7 @@ def _in_doubt(
 
 
 def _true(statement: Statement, trials: Sequence[Trial], time: Deadline) -> Outcome:
-    count = _decided(trials)
+    count = count_decided(trials)
     if shortfall := _shortfall(trials):
         return Outcome("unknown", shortfall, count)
     met = [trial for trial in trials if trial.tally.instances]
@@ -225,7 +199,7 @@ def _true(statement: Statement, trials: Sequence[Trial], time: Deadline) -> Outc
 
 
 def _basis(trials: Sequence[Trial]) -> tuple[Basis, int | None]:
-    if any(trial.tally.estimated for trial in trials):
+    if any(trial.tally.estimated or (trial.tally.sampled and effort.loose) for trial in trials):
         return "estimated" if effort.loose else "enclosed", effort.digits
     return "enclosed" if effort.enclosures else "exact", None
 
@@ -237,7 +211,7 @@ def _left_out(statement: Statement, trials: Sequence[Trial]) -> list[str]:
         notes.append(f"on {sampled:,}, a quantifier in the conclusion was only sampled")
     if unsure := sum(trial.tally.unsure for trial in trials):
         notes.append(f"true on {unsure:,} more, where a hypothesis was only sampled")
-    if undecided := _undecided(trials):
+    if undecided := count_undecided(trials):
         doubt = _chief_doubt([t for t in trials if t.tally.undecided and not t.has_no_values])
         notes.append(f"{undecided:,} more undecided: {doubt}")
     for variant, trial in zip(statement.variants, trials, strict=True):
@@ -249,7 +223,7 @@ def _left_out(statement: Statement, trials: Sequence[Trial]) -> list[str]:
 
 def _shortfall(trials: Sequence[Trial]) -> str | None:
     """Why the instances on which it is true say too little."""
-    count, undecided = _decided(trials), _undecided(trials)
+    count, undecided = count_decided(trials), count_undecided(trials)
     true = f"true on {counted(count, 'instance')}"
     if count <= undecided:
         return f"{true}, but {undecided:,} could not be decided: {_chief_doubt(trials)}"
@@ -316,14 +290,6 @@ def _demands(trial: Trial) -> str:
     )
     named = [f"`{label}`" for label in dict.fromkeys(labels)]
     return named[0] if len(named) == 1 else f"{some(named)} together"
-
-
-def _decided(trials: Sequence[Trial]) -> int:
-    return sum(trial.tally.instances for trial in trials)
-
-
-def _undecided(trials: Sequence[Trial]) -> int:
-    return sum(len(trial.tally.undecided) for trial in trials if not trial.has_no_values)
 
 
 def _rejected(trials: Sequence[Trial]) -> Counter[str]:

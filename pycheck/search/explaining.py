@@ -152,7 +152,8 @@ def witness_of(variant: Variant, found: Explanation) -> dict[str, str]:
         name = names[-1] if slot.kind == "variable" else slot.name
         if slot.kind in ("variable", "drawn", "usual") and name:
             witness[unused(name, list(witness))] = text
-    return witness | found.inner
+    # Those that are left were brought forward from inside the statement.
+    return witness | dict(values) | found.inner
 
 
 def _taking_proofs(text: str, roles: str) -> str:
@@ -203,6 +204,13 @@ class _Descent:
             self._name(clause, truth)
             part = arguments[not self._is(clause.at(arguments[0]), truth)]
             self.into(clause.at(part), truth, is_boolean)
+        elif (
+            head == "Iff"
+            and len(arguments) == 2
+            and not truth
+            and (asked := self._question(clause))
+        ):
+            self.into(*asked)
         elif term.kind == "implies" and not truth:
             self.into(clause.at(term.parts[1]), truth)
         else:
@@ -222,15 +230,30 @@ class _Descent:
             else:
                 self._into_relation(term, clause.scope, truth)
 
+    def _question(self, clause: Clause) -> tuple[Clause, bool] | None:
+        """The side of a false `↔` that has quantifiers, if the other is a bare answer."""
+        for answer, other in (clause.term.arguments, clause.term.arguments[::-1]):
+            if answer.kind == "const" and (other.kind == "forall" or other.head == "Exists"):
+                is_true = self._is(clause.at(answer), False)
+                return (clause.at(other), is_true) if is_true == (other.kind != "forall") else None
+        return None
+
     def _into_relation(self, term: Term, scope: Scope, truth: bool) -> None:
         arguments = term.arguments
         if term.head in ("IsLeast", "IsGreatest") and len(arguments) == 3 and not truth:
-            self._into_extreme(term, scope)
+            with suppress(Undecided):
+                self._into_extreme(term, scope)
+            if not self.found.sides:
+                self._note_remark(term, scope)
         elif term.head == "Eq" and len(arguments) == 3 and arguments[0].head == "Set":
             self._into_sets(term, scope, truth)
         elif term.head in _SYMBOLS and len(arguments) == (2 if term.head == "Iff" else 3):
             self._note_sides(term, scope, truth)
-        elif not truth and effort.remark:
+        elif not truth:
+            self._note_remark(term, scope)
+
+    def _note_remark(self, term: Term, scope: Scope) -> None:
+        if effort.remark:
             # A new evaluator remembers no answer, and so gives its reason again.
             effort.remark = None
             Evaluator(self.trial.evaluator.declarations).decide(term, scope, self.trial.budget)
@@ -265,6 +288,7 @@ class _Descent:
             bounded = evaluator.candidates(binder, clause.scope)
         if bounded is None:
             bounded = [*evaluator.more_samples(kind), *kind.small(INNER_TRIED)]
+            bounded += (truth and evaluator.candidates(binder, clause.scope)) or ()
         for x in bounded:
             if self._is(body := clause.under(binder, x), truth):
                 name = self._note(str(binder.data), kind, x)

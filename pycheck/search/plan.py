@@ -5,7 +5,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from pycheck.lean.terms import Term, free_variables
-from pycheck.search.hypotheses.rules import Rule, are_disjoint, is_well_founded, rules_of
+from pycheck.search.hypotheses.descent import is_well_founded
+from pycheck.search.hypotheses.patterns import Rule
+from pycheck.search.hypotheses.rules import are_disjoint, rules_of
 from pycheck.search.problem import FALSE, Condition, Problem, renumbered
 
 
@@ -126,7 +128,12 @@ def _chosen(usable: Iterable[Rule]) -> list[Rule]:
             rule.condition not in readings or is_well_founded(rule)
         ):
             readings[rule.condition] = rule
-    return list(readings.values())
+    return sorted(readings.values(), key=_precedence)
+
+
+def _precedence(rule: Rule) -> tuple[bool, bool, bool]:
+    """A recurrence has no bound, and so is the rule that could least be checked afterwards."""
+    return not rule.depth, not is_well_founded(rule), rule.variable not in rule.mentions
 
 
 def _settled(rules: Sequence[Rule]) -> list[Condition]:

@@ -7,6 +7,7 @@ from pycheck.lean.printing import show
 from pycheck.lean.terms import (
     BINDERS,
     Term,
+    applied,
     conclusion,
     conjuncts,
     constants,
@@ -16,8 +17,9 @@ from pycheck.lean.terms import (
 )
 from pycheck.search.variants import Slot, Variant
 
-FALSE = Term("const", "False")
+TRUE, FALSE = Term("const", "True"), Term("const", "False")
 NUMBERS = ("Nat", "Int", "Rat", "Real")
+_SOLVED_IN = (*NUMBERS, "Complex", "NNReal")
 _PLACING = ("Eq", "Membership.mem", "Collinear", "Coplanar", "Wbtw", "Sbtw", "HasDerivAt")
 
 
@@ -36,7 +38,7 @@ class Condition:
     def is_equation(self) -> bool:
         """Between numbers, or on the coordinates of points, perhaps under quantifiers."""
         term = conclusion(self.term)
-        if term.head == "Eq" and term.arguments[0].head in (*NUMBERS, "Complex", "NNReal"):
+        if term.head == "Eq" and _entries_of(term.arguments[0]).head in _SOLVED_IN:
             return True
         return term.head in _PLACING and not constants(term).isdisjoint(("Rat", "Real", "Complex"))
 
@@ -61,6 +63,10 @@ class Problem:
         return bool(self.conditions) and all(
             goal.data not in free_variables(c.term) for c in self.conditions
         )
+
+
+def _entries_of(kind: Term) -> Term:
+    return kind.arguments[-1] if kind.head == "Matrix" and kind.arguments else kind
 
 
 def _is_plainly_empty(term: Term) -> bool:
@@ -127,6 +133,15 @@ def renumbered(term: Term, index_of: Callable[[int], int], depth: int = 0) -> Te
         return done[node, depth]
 
     return visit(term, depth)
+
+
+def membership(element: Term, kind: Term, collection: Term) -> Term:
+    """Under one more binder: that its variable is in the collection."""
+    is_described = collection.head in ("setOf", "Set.ofPred") and not collection.is_own
+    if is_described and (predicate := collection.arguments[-1]).kind == "fun":
+        return predicate.parts[1]
+    outer = (shifted(part, 1) for part in (element, kind, collection))
+    return applied("Membership.mem", *outer, Term("var", 0))
 
 
 def outer_variables(term: Term, depth: int) -> frozenset[int]:

@@ -13,7 +13,7 @@ from pycheck.evaluator.types.numbers import NAT, Fin, Rationals
 from pycheck.lean.terms import Term, applied, prefix
 from pycheck.search.explaining import shrink
 from pycheck.search.plan import Step, plan_as_written, plan_of
-from pycheck.search.problem import FALSE, Condition, problem_of
+from pycheck.search.problem import FALSE, TRUE, Condition, problem_of
 from pycheck.search.stages import Search, search
 from pycheck.search.trial import Instance, Trial
 from pycheck.search.variants import Slot, Variant
@@ -29,8 +29,6 @@ ELEMENTS_PER_SIZE = 10_000
 """Up to this many combinations, a finite type or a guard has every one of its values tried."""
 GUIDED_SHARE = 0.2
 """Of the effort that `probe` spends on a whole statement, for one size."""
-
-_TRUE = Term("const", "True")
 
 
 @dataclass(frozen=True)
@@ -122,7 +120,7 @@ class RangedSearch:
 
     def guided(self, sizes: Sizes, has_conclusion: bool = True) -> list[Case]:
         """What the hypotheses lead to where samples miss them; a counterexample comes first."""
-        problem = self._problem if has_conclusion else replace(self._problem, conclusion=_TRUE)
+        problem = self._problem if has_conclusion else replace(self._problem, conclusion=TRUE)
         fixing = [
             Condition(_fixing(index, problem.domains[index], sizes[name]), name, Slot("hypothesis"))
             for index, name in enumerate(problem.names)

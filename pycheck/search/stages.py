@@ -1,6 +1,6 @@
 """How much of each kind of search one statement gets. All effort is counted in steps."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 from math import inf, prod
@@ -26,6 +26,8 @@ ENOUGH = 20
 """With fewer instances than this, the search goes on for longer."""
 MAX_EXHAUSTED = 12
 USUAL_TIMEOUT = 10
+PATIENT = replace(USUAL, steps=250_000)
+"""More steps for the same samples, since more samples would only use them up again."""
 GENEROUS = (
     replace(USUAL, steps=1_000_000, width=400),
     replace(USUAL, steps=30_000_000, width=4000),
@@ -57,6 +59,7 @@ INNER_RETRIES = 3
 _CORNERS = _Stage(250, 60_000)
 _SIDE_SHARE = 0.25
 _BUILT = _Stage(60, 200_000)
+_RECONSIDERED = _Stage(300, 1_200_000, is_patient=True)
 _SOLVED, _LONGER = _Stage(400, 700_000), _Stage(12_000, 200_000)
 
 
@@ -104,11 +107,14 @@ class Search:
             if trial.tally.counterexample or trial.tally.is_complete:
                 return
             other = Trial(sides.plan_assuming(problem, side), trial.evaluator, trial.budget)
-            search = Search(other, side, self._random, _SIDE_SHARE)
-            search._run(search._small, _SMALL)
-            if other.tally.instances < ENOUGH:
-                search._solve()
+            Search(other, side, self._random, _SIDE_SHARE).meet_hypotheses()
             self._run(sides.carried_over(trial, other.plan, other.tally.confirmed), _ROOTS)
+
+    def meet_hypotheses(self) -> None:
+        """Find a few instances, and look no further for a counterexample."""
+        self._run(self._small, _SMALL)
+        if self.trial.tally.instances < ENOUGH:
+            self._solve()
 
     def _solve(self) -> None:
         tally = self.trial.tally
@@ -142,6 +148,13 @@ class Search:
             self._run(self._small, _LONGER)
             self._run(self._drawn, _LONGER)
 
+    def reconsider(self) -> None:
+        """Where most instances were left undecided, perhaps for want of steps."""
+        tally = self.trial.tally
+        if len(tally.undecided) >= max(tally.instances, 1) and not tally.likely:
+            budget = replace(PATIENT, steps=max(PATIENT.steps * self._share, USUAL.steps))
+            self._run(self.trial.reconsider(budget), _RECONSIDERED, may_repeat=True)
+
     def spend_more(self) -> None:
         """Larger budgets, where the usual one decided nothing for certain."""
         trial = self.trial
@@ -163,9 +176,9 @@ class Search:
                 if has_lost and not (after.instances or after.counterexample):
                     trial.tally = before
 
-    def _run(self, values: Iterator[None], stage: _Stage) -> None:
+    def _run(self, values: Iterator[None], stage: _Stage, may_repeat: bool = False) -> None:
         tally, start = self.trial.tally, effort.spent
-        if tally.counterexample or tally.is_complete:
+        if tally.counterexample or (tally.is_complete and not may_repeat):
             return
         exhausted, steps = tally.exhausted, stage.steps * self._share
         for _ in islice(values, int(stage.tries * self._share)):
@@ -173,7 +186,7 @@ class Search:
             allowed = steps / 4 if is_well_tried and not stage.is_patient else steps
             is_slow = effort.spent - start > allowed or tally.exhausted - exhausted > MAX_EXHAUSTED
             is_hopeless = tally.doubts.total() > 60 * (1 + tally.instances) + tally.rejected.total()
-            if tally.counterexample or is_slow or is_hopeless:
+            if tally.counterexample or is_slow or (is_hopeless and not may_repeat):
                 return
 
 
@@ -198,17 +211,29 @@ def _inner_edges(trial: Trial, edges: Edges) -> None:
 
 
 def search(searches: Sequence[Search]) -> None:
+    usual_search(searches)
+    generous_search(searches)
+
+
+def usual_search(searches: Sequence[Search]) -> None:
     """Stops at a counterexample. Each variant has its first look before any has a longer one."""
-    trials = [each.trial for each in searches]
-    for stage in (Search.begin, Search.go_through):
-        for each in searches:
+    _in_turn(searches, Search.begin)
+    _in_turn(searches, Search.go_through)
+    _in_turn(searches, Search.persist, ENOUGH)
+    _in_turn(searches, Search.reconsider)
+
+
+def generous_search(searches: Sequence[Search]) -> None:
+    _in_turn(searches, Search.spend_more, ENOUGH if len(searches) == 1 else 1)
+
+
+def _in_turn(
+    searches: Sequence[Search], stage: Callable[[Search], None], needed: float = inf
+) -> None:
+    """Until there are so many instances in all."""
+    for each in searches:
+        tallies = [other.trial.tally for other in searches]
+        if any(tally.counterexample for tally in tallies):
+            return
+        if sum(tally.instances for tally in tallies) < needed:
             stage(each)
-            if each.trial.tally.counterexample:
-                return
-    for stage in (Search.persist, Search.spend_more):
-        for each in searches:
-            needed = ENOUGH if stage is Search.persist or len(searches) == 1 else 1
-            if any(trial.tally.counterexample for trial in trials):
-                return
-            if sum(trial.tally.instances for trial in trials) < needed:
-                stage(each)

@@ -16,6 +16,8 @@ from pycheck.search.plan import Plan
 from pycheck.search.problem import Condition
 
 USUAL = Budget(steps=20_000, width=40, may_guess=True, may_estimate=True)
+MAX_MISSES = 3
+"""If more steps settle none of so many instances in a row, the rest do not get them."""
 _TOO_CLOSE = "an estimate is too rough to settle it, or two numbers are too close"
 
 
@@ -97,6 +99,19 @@ class Trial:
         """Start again, and return the count so far."""
         before, self.budget, self.tally, self._seen = self.tally, budget, Tally(), set()
         return before
+
+    def reconsider(self, budget: Budget) -> Iterator[None]:
+        """Give more steps to the instances that were left undecided. Yields before each."""
+        self.budget, misses = budget, 0
+        for key, choices in list(self.tally.undecided.items()):
+            is_whole = len(choices) == len(self.plan.steps) and key == _key(choices)
+            if is_whole and misses < MAX_MISSES:
+                yield
+                self._seen.discard(key)
+                del self.tally.undecided[key]
+                if instance := self.rebuilt(choices):
+                    self.conclude(instance)
+                misses = misses + 1 if key in self.tally.undecided else 0
 
     @contextmanager
     def guarded(self, choices: tuple[Value, ...] = ()) -> Iterator[None]:
@@ -226,6 +241,14 @@ class Trial:
         tally.doubts[reason] += 1
         tally.undecided[tally.doubts.total() if key is None else key] = choices
         tally.exhausted += is_exhausted
+
+
+def count_decided(trials: Sequence[Trial]) -> int:
+    return sum(trial.tally.instances for trial in trials)
+
+
+def count_undecided(trials: Sequence[Trial]) -> int:
+    return sum(len(trial.tally.undecided) for trial in trials if not trial.has_no_values)
 
 
 def _key(choices: tuple[Value, ...]) -> Hashable | None:

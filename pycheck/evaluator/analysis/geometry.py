@@ -3,18 +3,14 @@
 from collections.abc import Sequence
 from itertools import combinations, pairwise
 
-from pycheck.evaluator.analysis.spaces import are_equal
+from pycheck.evaluator.analysis.spaces import are_equal, towards
 from pycheck.evaluator.limits import effort
 from pycheck.evaluator.reals import functions
-from pycheck.evaluator.reals.functions import HALF, ONE, ZERO, dot, plus, times, total
+from pycheck.evaluator.reals.functions import HALF, ONE, ZERO, dot, times, total
 from pycheck.evaluator.reals.irrational import Real, sign
 from pycheck.evaluator.reals.symbolic import Symbolic, is_assuming, is_symbolic
 
 Vector = Sequence[Real]
-
-
-def towards(start: Vector, end: Vector) -> list[Real]:
-    return [plus(y, -x) for x, y in zip(start, end, strict=True)]
 
 
 def angle(v: Vector, w: Vector) -> Real:

@@ -10,6 +10,7 @@ from math import inf
 from flint import fmpq
 
 from pycheck.evaluator.analysis.derivatives import Map
+from pycheck.evaluator.analysis.extremes import can_descend, estimated_extreme
 from pycheck.evaluator.analysis.filters import Germ
 from pycheck.evaluator.analysis.line_sets import Predicate, Run, runs_of
 from pycheck.evaluator.analysis.tracing import Piece, pieces
@@ -21,7 +22,7 @@ from pycheck.evaluator.reals.symbolic import Symbolic
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.numbers import INT, NAT
 from pycheck.evaluator.types.reals import REAL
-from pycheck.evaluator.types.sets import Described, cover_of, members
+from pycheck.evaluator.types.sets import Described, Graph, cover_of, members
 
 Function = Callable[[Value], Real]
 
@@ -148,18 +149,27 @@ def _first_terms(kind: LeanType, f: Function, holds: Predicate) -> list[Extended
 def extreme(side: int, holds: Predicate) -> Extended:
     """The supremum of a set of real numbers if the side is 1, and else its infimum."""
     best: Extended = -side * inf
-    for value in _candidates(holds):
+    for value in _candidates(side, holds):
         best = value if side * order(value, best) > 0 else best
     return best
 
 
-def _candidates(holds: Predicate) -> list[Extended]:
-    if isinstance(holds, Described) and holds.graph and (graph := holds.graph()):
-        kind, domain, f = graph
-        if kind is REAL:
-            return [stop.value for stop in outline(f, domain)]
+def _candidates(side: int, holds: Predicate) -> list[Extended]:
+    graph = holds.graph() if isinstance(holds, Described) and holds.graph else None
+    try:
+        return _all_candidates(holds, graph)
+    except Undecided:
+        if not graph or not can_descend(graph):
+            raise
+    return [estimated_extreme(side, graph)]
+
+
+def _all_candidates(holds: Predicate, graph: Graph | None) -> list[Extended]:
+    if graph and len(graph.kinds) == 1:
+        if (kind := graph.kinds[0]) is REAL:
+            return [stop.value for stop in outline(graph.value, graph.admits)]
         if kind in (NAT, INT) and cover_of(holds) is None:
-            return _turning_terms(kind, f, domain)
+            return _turning_terms(kind, graph.value, graph.admits)
     with suppress(Undecided):
         return list(members(REAL, holds))
     ends = [((run.low, -inf), (run.high, inf)) for run in runs_of(holds)]

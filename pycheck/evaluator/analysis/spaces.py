@@ -85,9 +85,12 @@ def assembled(kind: LeanType, numbers: Iterable[Real]) -> Value:
     return kind.tabulate(entries) if isinstance(kind, Function) else entries
 
 
+def towards(start: Sequence[Real], end: Sequence[Real]) -> list[Real]:
+    return [plus(y, -x) for x, y in zip(start, end, strict=True)]
+
+
 def between(kind: LeanType, start: Value, end: Value) -> list[Real]:
-    pairs = zip(coordinates(kind, start), coordinates(kind, end), strict=True)
-    return [plus(y, -x) for x, y in pairs]
+    return towards(coordinates(kind, start), coordinates(kind, end))
 
 
 def moved(kind: LeanType, start: Value, direction: Sequence[Real], step: Real) -> Value:

@@ -29,6 +29,8 @@ from pycheck.evaluator.reals.symbolic import End, Symbolic, is_symbolic, variabl
 
 POINTWISE_STEPS = 60_000
 LEAST_RUNGS = 5
+COSTLY_SIZE = 20_000
+"""The bits of a fraction, or the operations of a formula."""
 
 Extended = Real
 """A real number, or a float that is infinite."""
@@ -169,7 +171,12 @@ def _is_sharp(x: Real) -> bool:
 def _has_settled(values: Sequence[Real], before: Sequence[Real]) -> bool:
     """Only values that are costly stop early."""
     pairs = zip(values, before, strict=True)
-    return all(rigor_of(x) and abs(ball_of(x - y).mid()) < 1e-12 for x, y in pairs)
+    return all(_is_costly(x) and abs(ball_of(x - y).mid()) < 1e-12 for x, y in pairs)
+
+
+def _is_costly(x: Real) -> bool:
+    size = x.height_bits() if type(x) is fmpq else x.nodes
+    return bool(rigor_of(x)) or size > COSTLY_SIZE
 
 
 def from_rungs(rungs: Rungs, rigor: Rigor, is_far_out: bool = True) -> Trend:

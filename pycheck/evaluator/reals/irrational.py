@@ -23,6 +23,7 @@ MAX_PRECISION = 1 << 16
 MAX_EXACT_NODES = 600
 MAX_ALGEBRAIC_PARTS = 2000
 MAX_ALGEBRAIC_DEGREE = 128
+MAX_ALGEBRAIC_BITS = 1 << 20
 LEAST_DIGITS = 2
 """Numbers that agree to fewer are not taken to be equal."""
 
@@ -218,6 +219,8 @@ def _algebraic(x: Irrational) -> Any:
             return None
     if len(parts) > MAX_ALGEBRAIC_PARTS or prod(roots.values()) > MAX_ALGEBRAIC_DEGREE:
         return None
+    if _bits_of(parts) > MAX_ALGEBRAIC_BITS:
+        return None
     effort.charge(len(parts) * (5 + prod(roots.values()) ** 2 // 2))
     known: dict[int, Any] = {}
     for part in parts:
@@ -226,6 +229,18 @@ def _algebraic(x: Irrational) -> Any:
         )
         known[id(part)] = _ARITHMETIC.get(part.operation, _FIELD.pow)(left, right)
     return known[id(x)]
+
+
+def _bits_of(parts: list[Irrational]) -> int:
+    """Roughly, for the last. Each squaring in a recurrence doubles them."""
+    bits: dict[int, int] = {}
+    for part in parts:
+        left, right = (
+            bits[id(y)] if type(y) is Irrational else fmpq(y).height_bits() for y in part.operands
+        )
+        is_power = part.operation == "pow"
+        bits[id(part)] = left * abs(part.operands[1]) if is_power else left + right
+    return bits[id(parts[-1])]
 
 
 def is_rational(x: Real) -> bool:

@@ -1,6 +1,7 @@
 """Sets, subtypes and quotients: the types that a predicate or a relation makes."""
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
+from dataclasses import dataclass
 from functools import cache
 from math import inf
 from typing import Any
@@ -15,6 +16,13 @@ from pycheck.evaluator.types.generation import Source, Style
 from pycheck.values import Exact
 
 SOME_MEMBERS = 24
+
+
+@dataclass(frozen=True)
+class Graph:
+    kinds: Sequence[LeanType]
+    admits: Callable[..., bool]
+    value: Callable[..., Value]
 
 
 class Described:
@@ -34,8 +42,8 @@ class Described:
         """Whether all of its cover is in it."""
         self.every: Callable[[Callable[[Value], bool]], bool] | None = None
         """For the values of a function: whether all of them pass a test."""
-        self.graph: Callable[[], tuple[LeanType, Value, Value]] | None = None
-        """If that has one argument: its type, the predicate on it, and the function."""
+        self.graph: Callable[[], Graph] | None = None
+        """That function, if no type of its arguments depends on another argument."""
 
     def __call__(self, x: Value) -> bool:
         return self.test(x)

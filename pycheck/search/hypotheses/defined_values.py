@@ -9,14 +9,15 @@ from pycheck.evaluator.code import Scope
 from pycheck.evaluator.limits import effort
 from pycheck.evaluator.reals.irrational import Irrational
 from pycheck.evaluator.reals.symbolic import is_symbolic
+from pycheck.evaluator.types.algebra.matrices import Matrices
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.containers import finset
 from pycheck.evaluator.types.functions import Dependent, Function, Patched, Written
-from pycheck.evaluator.types.numbers import NAT
+from pycheck.evaluator.types.numbers import INT, NAT
 from pycheck.evaluator.types.reals import REAL
 from pycheck.evaluator.types.sets import Described, Sets
 from pycheck.lean.terms import Term
-from pycheck.search.hypotheses.rules import Pattern, Rule
+from pycheck.search.hypotheses.patterns import Pattern, Rule
 from pycheck.search.plan import Step
 from pycheck.search.problem import FALSE
 
@@ -39,6 +40,8 @@ def defined(evaluator: Evaluator, step: Step, kind: LeanType, scope: Scope, draw
         return _collection(evaluator, first, kind, inner)
     if not first.patterns:
         return evaluator.evaluate(first.value, inner)
+    if isinstance(kind, Matrices):
+        return kind.of(_Piecewise(evaluator, step, kind.curried, scope, drawn).function)
     if not isinstance(kind, Dependent):
         raise NotEvaluable(f"`{step.name}` is applied, but is not a plain function")
     if isinstance(drawn, Patched | Written) and not first.depth and len(first.patterns) == 1:
@@ -102,6 +105,7 @@ class _Piecewise:
         self._is_real = isinstance(kind, Function) and kind.codomain is REAL
         self._known: dict[tuple[Value, ...], Value] = {}
         self._open: set[tuple[Value, ...]] = set()
+        self._is_climbing = False
         self._recurs = any(0 in rule.mentions for rule in step.rules)
         self.function = Written(described(step), self._taking(()))
         self._scope = (self.function, *scope)
@@ -112,12 +116,14 @@ class _Piecewise:
         return lambda x: self._taking((*given, x))
 
     def _remembered(self, arguments: tuple[Value, ...]) -> Value:
-        if not self._recurs or any(type(x) is not int for x in arguments):
+        if not self._recurs or any(type(x) not in (int, fmpq) for x in arguments):
             return self._at(arguments)
         if arguments not in self._known:
             if arguments in self._open:
-                raise NotEvaluable("a hypothesis defines a value of a function by itself")
-            if not self._open and self._domains == [NAT] and arguments[0] > 4 * _STRIDE:
+                # Such a rule is checked afterwards, as `A i j = -A j i` is.
+                return self._left_open(arguments)
+            is_first = not self._open and not self._is_climbing
+            if is_first and self._domains in ([NAT], [INT]) and arguments[0] > 4 * _STRIDE:
                 self._climb(arguments[0])
             self._open.add(arguments)
             try:
@@ -135,12 +141,12 @@ class _Piecewise:
     def _climb(self, top: int) -> None:
         """A far term of a sequence is reached from below, or the stack would not hold it."""
         if all(rule.patterns[0].scale <= 1 for rule in self._rules) and top < effort.steps:
-            self._open.add((top,))
+            self._is_climbing = True
             try:
                 for n in range(0, top, _STRIDE):
                     self._remembered((n,))
             finally:
-                self._open.clear()
+                self._is_climbing = False
 
     def _at(self, arguments: tuple[Value, ...]) -> Value:
         effort.spend()
@@ -152,6 +158,9 @@ class _Piecewise:
                 for guard, depth in rule.guards
             ):
                 return evaluate(rule.value, (*bound, *self._scope))
+        return self._left_open(arguments)
+
+    def _left_open(self, arguments: tuple[Value, ...]) -> Value:
         value = self._drawn
         for x in arguments:
             value = value(x)
@@ -178,6 +187,7 @@ def _domains(kind: LeanType | None, count: int) -> list[LeanType | None]:
     """Those of a function's first arguments, as far as they depend on no earlier one."""
     domains: list[LeanType | None] = []
     for _ in range(count):
+        kind = kind.curried if isinstance(kind, Matrices) else kind
         domains.append(kind.domain if isinstance(kind, Dependent) else None)
         kind = kind.codomain if isinstance(kind, Function) else None
     return domains

@@ -9,12 +9,11 @@ from dataclasses import replace
 from pycheck.lean.printing import show
 from pycheck.lean.terms import Term, constants, free_variables
 from pycheck.search.plan import Plan, plan_of
-from pycheck.search.problem import Condition, Problem, split
+from pycheck.search.problem import TRUE, Condition, Problem, split
 from pycheck.search.trial import Instance, Trial
 from pycheck.search.variants import Slot
 
 MOST_KEPT = 24
-_TRUE = Term("const", "True")
 
 
 def has_rare_solutions(problem: Problem) -> bool:
@@ -35,7 +34,7 @@ def plan_assuming(problem: Problem, side: Term) -> Plan:
     label = show(side, problem.names[::-1])
     count = len(problem.names)
     added = [Condition(part, label, Slot("hypothesis"), count) for part in split(side)]
-    return plan_of(replace(problem, conditions=(*added, *problem.conditions), conclusion=_TRUE))
+    return plan_of(replace(problem, conditions=(*added, *problem.conditions), conclusion=TRUE))
 
 
 def carried_over(trial: Trial, plan: Plan, found: Sequence[Instance]) -> Iterator[None]:

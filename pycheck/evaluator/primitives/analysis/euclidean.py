@@ -6,8 +6,8 @@ from functools import partial
 from flint import fmpq
 
 from pycheck.evaluator.analysis import geometry, spaces
-from pycheck.evaluator.analysis.geometry import Vector, towards
-from pycheck.evaluator.analysis.spaces import Euclidean, coordinates, dimension
+from pycheck.evaluator.analysis.geometry import Vector
+from pycheck.evaluator.analysis.spaces import Euclidean, coordinates, dimension, towards
 from pycheck.evaluator.limits import Inapplicable, Undecided
 from pycheck.evaluator.primitives.registry import define, primitive
 from pycheck.evaluator.reals.functions import HALF, dot

@@ -9,6 +9,7 @@ from flint import fmpq
 
 from pycheck.evaluator import junk
 from pycheck.evaluator.analysis import shapes
+from pycheck.evaluator.analysis.extremes import can_descend, estimated_extreme, furthest
 from pycheck.evaluator.analysis.line_sets import Box, Interval, Run, runs_of, union_of
 from pycheck.evaluator.analysis.spaces import between, dimension, moved
 from pycheck.evaluator.analysis.tracing import Weighing
@@ -17,8 +18,8 @@ from pycheck.evaluator.limits import Inapplicable, Undecided, effort
 from pycheck.evaluator.primitives.analysis.euclidean import Polygon
 from pycheck.evaluator.primitives.registry import define, expect, extend, primitive
 from pycheck.evaluator.reals.functions import HALF
-from pycheck.evaluator.reals.irrational import doubted, sign
-from pycheck.evaluator.truth import everywhere, implication
+from pycheck.evaluator.reals.irrational import decimal, doubted, sign
+from pycheck.evaluator.truth import everywhere, implication, settled_by
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.functions import Function
 from pycheck.evaluator.types.numbers import Number
@@ -142,16 +143,46 @@ def _bounds(side: int, kind: LeanType, s: Value) -> Described:
     every = s.every
 
     def is_bound(a: Value) -> bool:
+        def is_within(y: Value) -> bool:
+            return at_most(*(y, a)[::side])
+
         if kind is REAL and s.graph:
             with suppress(Undecided), effort.certain():
                 return side * order(shapes.extreme(side, s), a) <= 0
-        return every(lambda y: at_most(*(y, a)[::side]))
+            with suppress(Undecided), effort.certain():
+                return every(is_within)
+            if can_descend(graph := s.graph()) and effort.may_guess:
+                with suppress(Undecided), effort.certain():
+                    if not is_within(found := furthest(side, graph).value):
+                        return effort.deny(lambda: f"the set has the member {decimal(found)}")
+        return every(is_within)
 
     return Described(is_bound, lambda: None)
 
 
 define("upperBounds", "vv", partial(_bounds, 1))
 define("lowerBounds", "vv", partial(_bounds, -1))
+
+
+def _is_extreme(side: int, kind: LeanType, s: Value, a: Value) -> bool:
+    """No sample would hit the irrational point at which a function takes its extreme value."""
+    graph = s.graph() if kind is REAL and isinstance(s, Described) and s.graph else None
+    if not graph or not can_descend(graph):
+        raise kind.lacks("extremes of this set")
+
+    def is_member() -> bool:
+        with suppress(Undecided), effort.certain():
+            return bool(s(a))
+        with suppress(Undecided):
+            if estimated_extreme(side, graph, is_taken=True) == a:
+                return True
+        return bool(s(a))
+
+    return settled_by(False, lambda: _bounds(side, kind, s)(a), is_member)
+
+
+define("IsGreatest", "vvv", partial(_is_extreme, 1))
+define("IsLeast", "vvv", partial(_is_extreme, -1))
 
 
 def _is_extreme_on(

@@ -9,7 +9,7 @@ from flint import fmpq_mat
 
 from pycheck.evaluator import junk
 from pycheck.evaluator.limits import MAX_ELEMENTS, NotEvaluable, at_most, effort
-from pycheck.evaluator.reals.symbolic import is_symbolic
+from pycheck.evaluator.reals.symbolic import is_assuming, is_symbolic
 from pycheck.evaluator.types.algebra.polynomials import OneVariable, Polynomials, TwoVariables
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.complexes import Complexes
@@ -62,8 +62,12 @@ class Matrices(LeanType):
         self.curried = function(rows, self.row)
         self.shape = len(rows.elements()), len(columns.elements())
         at_most(self.shape[0] * self.shape[1], MAX_ELEMENTS, "the number of entries of a matrix")
-        self.on_flint = entry in (INT, RAT)
         self.name = f"Matrix ({rows.name}) ({columns.name}) {entry.name}"
+
+    @property
+    def on_flint(self) -> bool:
+        """While hypotheses are solved, the entries may be unknowns."""
+        return self.entry in (INT, RAT) and not is_assuming()
 
     def supports(self, method: str) -> bool:
         if method == "inv":
