@@ -422,3 +422,9 @@ survivors:
       It lets in only the irrational radius at which p(1 + p) = 1, which is not tried.
     "1 ⇒ 2":
       It asks p(2 + p) < 1, and so says less; only the template shows that.
+  CP.Pf_eq_det_add:
+    "Matrix.transpose Z ⇒ Z":
+      Only Z = 0 meets Z = -Z, and the statement is true of it. The template shows the change.
+  CP.Pf_bordered_eq_det:
+    "Matrix.transpose Z ⇒ Z":
+      Only Z = 0 meets Z = -Z, and the statement is true of it. The template shows the change.

@@ -337,7 +337,7 @@ claims:
       - name: CP.monotone_F₂
         template: |
           : Monotone F₂
-        not_run: It speaks of every pair of real numbers, and F₂ is known only by its digits.
+        instances: {a: -airy..0, b: a + 1}
       - name: CP.tendsto_F₂_atBot
         template: |
           : Tendsto F₂ atBot (𝓝 0)

@@ -47,7 +47,7 @@ claims:
           (m : ℕ) (Z : Matrix (Fin (2 * m)) (Fin (2 * m)) ℚ) (hZ : Zᵀ = -Z)
           (hR : R (2 * m) * Z * R (2 * m) = -Z) :
           Pf Z = (block Z 0 m + block (Z * R (2 * m)) 0 m).det
-        not_run: A random matrix hardly ever has the required symmetries; the other theorems here build one that has them, and are run.
+        instances: {m: 0..2}
       - name: CP.Pf_skewOddPart
         template: |
           (m : ℕ) (P : Matrix (Fin (2 * m)) (Fin (2 * m)) ℚ) :
@@ -60,7 +60,7 @@ claims:
           (m : ℕ) (Z : Matrix (Fin (2 * m + 1)) (Fin (2 * m + 1)) ℚ) (g : Fin (2 * m + 1) → ℚ)
           (hZ : Zᵀ = -Z) (hR : R (2 * m + 1) * Z * R (2 * m + 1) = -Z) (hg : ∀ i, g i.rev = g i) :
           Pf (bordered Z g) = (borderedFold Z g).det
-        not_run: A random matrix hardly ever has the required symmetries; the other theorems here build one that has them, and are run.
+        instances: {m: 0..2}
       - name: CP.Pf_bordered_skewOddPart
         template: |
           (m : ℕ) (P : Matrix (Fin (2 * m + 1)) (Fin (2 * m + 1)) ℚ) (g : Fin (2 * m + 1) → ℚ) :

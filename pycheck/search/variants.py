@@ -125,6 +125,16 @@ def unfolded(term: Term, declarations: Mapping[str, Declaration]) -> Term | None
         body = declarations[str(term.head)].body
     elif not declarations and (definition := own_definition(term.function)):
         body = definition.body
+    return _applied(body, term)
+
+
+def unfolded_in_library(term: Term) -> Term | None:
+    home = None if term.is_own else term.function.home
+    definition = home.find(str(term.head)) if home else None
+    return _applied(definition and definition.body, term)
+
+
+def _applied(body: Term | None, term: Term) -> Term | None:
     given = term.parts[1:] if term.kind == "app" else ()
     taken = 0
     while body is not None and body.kind in ("fun", "given") and taken < len(given):

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from pycheck.lean.record.model import Declaration
 from pycheck.lean.terms import Term
-from pycheck.search.variants import unfolded
+from pycheck.search.variants import unfolded, unfolded_in_library
 
 Declarations = Mapping[str, Declaration]
 
@@ -21,8 +21,13 @@ def opened(statement: Term, declarations: Declarations, named: Collection[str]) 
         if term.kind == "implies" or (term.kind == "forall" and (not inside or term.data in named)):
             rest = visit(term.parts[1], inside)
             return term if rest is term.parts[1] else replace(term, parts=(term.parts[0], rest))
-        if term.head in inside or (inner := unfolded(term, declarations)) is None:
+        if term.head in inside:
             return term
+        if (inner := unfolded(term, declarations)) is None:
+            # A notion of the library, such as `Monotone f`, is opened only for its variables.
+            inner = unfolded_in_library(term)
+            if inner is None or inner.kind != "forall":
+                return term
         inner = visit(inner, inside | {term.head or ""})
         leads = inner.kind == "implies" or (inner.kind == "forall" and inner.data in named)
         return inner if leads and not _is_negation(inner) else term
