@@ -131,7 +131,7 @@ def unfolded(term: Term, declarations: Mapping[str, Declaration]) -> Term | None
 def unfolded_in_library(term: Term) -> Term | None:
     home = None if term.is_own else term.function.home
     definition = home.find(str(term.head)) if home else None
-    return _applied(definition and definition.body, term)
+    return _applied(definition.body if definition else None, term)
 
 
 def _applied(body: Term | None, term: Term) -> Term | None:
