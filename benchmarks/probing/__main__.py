@@ -88,9 +88,17 @@ def _probed(suite: suites.Suite, root: Path | None, settings: Settings) -> Probe
         )
         for marker in (t for t in result.theorems if t.name.startswith("Population.")):
             _print([f"drawn from {int(marker.name.split('.')[1]):,} theorems"])
-        result.everything = [t for t in result.theorems if not t.name.startswith("Population.")]
+        # A sample is one file, in which an error costs only its own statement.
+        broken = {finding.file for finding in result.unexamined if len(suite.files) > 1}
+        result.everything = [
+            t
+            for t in result.theorems
+            if t.file not in broken and not t.name.startswith("Population.")
+        ]
         _print(tallies.counts({t.name: t.outcome.verdict for t in result.theorems}))
-        _print([f"files not compiled: {len(result.unexamined)}", *tallies.details(result.theorems)])
+        _print(
+            [f"files with an error, not counted: {len(broken)}", *tallies.details(result.theorems)]
+        )
     return result
 
 
