@@ -102,6 +102,8 @@ class Definitions:
         if found and found.is_type:
             return lambda _: _opaque(name)
         problem = f"the evaluator does not know `{name}`"
+        if name == "sorryAx":
+            problem = "it rests on a `sorry` in a definition"
         if name in self._declarations:
             problem = f"`{name}` ({self._declarations[name].kind}) has no body to evaluate"
         if constant.home is None:

@@ -39,6 +39,7 @@ def probe(
 
     `result` is filled as the work goes on, so a caller that passes one keeps it if interrupted.
     """
+    exclude = [pattern.replace("[", "[[]") for pattern in exclude]
     kept = Path(cache).absolute() if cache else None
     settings = _checked(Settings(jobs, timeout, seed, tuple(only), tuple(exclude), kept))
     if not paths:

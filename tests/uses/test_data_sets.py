@@ -77,11 +77,31 @@ ANSWERS = [
     ["(fun n => n", "- 0 + 1)"],
     ["fun n => n", "+ 1"],
     ["fun n => Nat.succ", "  n"],
+    ["fun n => n + 4", "- 3"],
+    ["fun n => 1 + n", "*1"],
+    ["fun n => n + 7", "% 3"],
+    ["fun n => n + 0+", "1"],
     ["fun n => if n = 0 then 1", "else n + 1"],
     ["fun", "| 0 => 1", "| n + 1 => n + 2"],
     ["fun n =>", "let m := n", "m + 1"],
     ["fun n => n + 1 -- or so :("],
 ]
+REMARKS = ("-- - A remark.", "--   (see the solution)", "/-- Doc. -/")
+
+
+@pytest.mark.parametrize(
+    "layout",
+    [
+        "  abbrev p_solution : Nat := sorry\n  -- 4",
+        "/-- Doc. -/ abbrev p_solution :\n    Nat := by sorry\n-- 4",
+        "abbrev p_solution : Nat :=\n  sorry\n-- 4",
+        "\ufeffabbrev p_solution : Nat := sorry\n-- 4",
+    ],
+)
+def test_a_commented_answer_is_found_in_any_layout(pycheck, write, layout):
+    row = {"code": f"{layout}\ntheorem p : p_solution = 5 := sorry"}
+    result = pycheck("probe", write("rows.jsonl", lines([row])), "--json").json
+    assert [theorem["sides"] for theorem in result["theorems"]] == [["4", "5"]]
 
 
 def test_a_commented_answer_is_taken_whole_and_without_the_remarks_after_it(pycheck, write):
@@ -92,7 +112,7 @@ def test_a_commented_answer_is_taken_whole_and_without_the_remarks_after_it(pych
             + f"{remark}\ntheorem p (n : Nat) : p_solution n = n + 1 := sorry"
         }
         for answer in ANSWERS
-        for remark in ("-- Note: we count from 0.\n--   As usual.", "-- - A remark.", "/-- Doc. -/")
+        for remark in ("-- Note: we count from 0.\n--   As usual.", *REMARKS)
     ]
     result = pycheck("probe", write("rows.jsonl", lines(rows)), "--json").json
     assert result["findings"] == []

@@ -72,6 +72,24 @@ def test_a_module_is_told_how_to_see_a_hidden_definition(project):
     assert "User.lean:4:0: refuted: false at n = 2," in said
 
 
+def test_a_match_in_the_command_is_run_and_left_behind(project):
+    matching = "match o with | none => 1 | some k => k"
+    later = f"def later (o : Option Nat) := {matching}\n#check later.match_1\n"
+    said = built(
+        project, f"import Pycheck\n#probe ∀ o : Option Nat, 0 < {matching}\n{later}"
+    ).stdout
+    assert "User.lean:2:0: refuted: false at o = some 0" in said
+    assert "info: User.lean:4:0: later.match_1" in said
+
+
+def test_the_program_reads_a_file_with_the_tactic_though_it_is_not_on_the_path(project):
+    (project / "User.lean").write_text("import Pycheck\nexample : 1 = 1 := by\n  probe\n  rfl\n")
+    path = os.pathsep.join([str(Path(shutil.which("lake")).parent), os.defpath])
+    command = [sys.executable, "-m", "pycheck", "probe", "User.lean", "--no-cache"]
+    run = subprocess.run(command, cwd=project, env=os.environ | {"PATH": path}, capture_output=True)
+    assert run.returncode == 0, run.stdout
+
+
 def test_the_tactic_never_closes_a_goal(project):
     stated = "import Pycheck\nexample (n : Nat) : n ≤ n + 1 := by\n  probe\n"
     assert "unsolved goals" in built(project, stated).stdout

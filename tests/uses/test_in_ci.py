@@ -96,3 +96,22 @@ def test_what_is_excluded_is_named(pycheck, write):
     outcome = pycheck("probe", ".", "--exclude", "old/", "--exclude", "sm*")
     assert outcome.status == 0
     assert outcome.out.endswith("1 holds; excluded: old/B.lean, small\n")
+    outcome = pycheck(
+        "probe", ".", "--exclude", Path("old/B.lean").absolute(), "--exclude", "small"
+    )
+    assert outcome.out.endswith("excluded: old/B.lean, small\n")
+
+
+def test_an_entry_is_not_idle_for_what_the_run_left_out(pycheck, write):
+    names = ("bad", "example_at_line_4")
+    entries = "".join(f"- {{declaration: {name}, reason: Known.}}\n" for name in names)
+    write("pycheck.yaml", f"version: 1\nallow:\n{entries}")
+    write(
+        "A.lean",
+        "theorem bad : 1 = 2 := by\n  have : 1 = 1 := sorry\n  sorry\nexample : 1 = 3 := sorry",
+    )
+    write("B.lean", "theorem fine : 1 = 1 := rfl")
+    assert [pycheck("probe", path).status for path in ("A.lean:2", "B.lean", "A.lean")] == [0, 0, 0]
+    write("C.lean", "\n\n\nexample : 1 = 4 := sorry")
+    (finding,) = pycheck("probe", "A.lean", "C.lean", "--json").json["findings"]
+    assert "A.lean, C.lean each have one" in finding["message"]

@@ -70,6 +70,7 @@ partial def Program.converse (program : Program) (reading : Reading) (mayCertify
     let answer ← if mayCertify then reading.certify request else pure (.mkObj [])
     program.converse reading mayCertify answer advice
   | _ =>
+    let advice := if (← field String request "verdict") == "refuted" then #[] else advice
     let reason := "; ".intercalate ((← field String request "reason") :: advice.toList)
     return request.setObjVal! "reason" reason
 
@@ -108,7 +109,8 @@ elab "probe" : tactic => Tactic.withMainContext do
 /-- Run a theorem, or a proposition, on instances. A refutation is offered once Lean has checked it. -/
 elab "#probe " subject:term : command => do
   let state ← get
-  Command.runTermElabM fun _ => do
+  -- A `match` in it adds a definition, which the rest of the file must not come to use.
+  withoutModifyingEnv <| Command.runTermElabM fun _ => do
     let value ← Term.withoutErrToSorry <| Term.elabTermAndSynthesize
       (← if subject.raw.isIdent then `(@$subject) else pure subject) none
     let unnamed : Statement := { name := "statement", place := default, lines := (0, 0), type := value }
@@ -124,7 +126,7 @@ elab "#probe " subject:term : command => do
           name := toString (userName name), type := info.type, levelParams := info.levelParams
           constant := name, proof := (state.env, name) }
       | _, _, _ => throwError "`#probe` needs a proposition, or the name of a theorem"
-    let answer ← verdictOn state statement true
+    let answer ← verdictOn { state with env := (← getEnv).unlockAsync } statement true
     report answer
     if let .ok certificate := answer.getObjValAs? String "certificate" then
       Tactic.TryThis.addSuggestion (← getRef) { suggestion := .string certificate }

@@ -18,16 +18,17 @@ _IMPORT = re.compile(r"(?m)^import .*\n?")
 _CLAIM = re.compile(r"\b(?:theorem|lemma|example|axiom)\b")
 _SURROGATE = re.compile("[\\ud800-\\udfff]")
 _COMMENTED_ANSWER = re.compile(
-    r"(?m)^((?:noncomputable )?(?:abbrev |def putnam_)\S+_solution\b.*:=) *sorry *\n-- ?(.+)$"
-    r"((?:\n *--.*)*)"
+    r"(?m)((?:\babbrev |\bdef putnam_)\S+_solution\b(?:(?!:=).|\n(?= ))*:=\s*?) *(?:by +)?sorry *\n"
+    r" *-- ?(.+)$((?:\n *--.*)*)"
 )
-_OPERATOR = r"[-+*/^=<>↦→↔∧∨∪∩×≤≥≠∈]"
+_OPERATOR = r"[-+*/\\^%&|=<>↦→↔∧∨∪∩×≤≥≠∈∣•∘]"
 # A `let` with no `;` has its body on the next line.
 _WANTS_MORE = re.compile(
-    rf"(?:=>|\s:?{_OPERATOR}+|[,;]|\b(?:if|then|else|with|by|fun|in)|\blet\b[^;\n]*)\Z"
+    rf"(?:=>|[\s\d)]:?{_OPERATOR}+(?<!\|)|[,;]|\b(?:if|then|else|with|by|fun|in)|\blet\b[^;\n]*)\Z"
 )
-# A line that starts with `-` or `*` may be an item of a list.
-_GOES_ON = re.compile(rf" *(?:(?:then|else)\b|(?![-*])(?:{_OPERATOR}|\|) )| {{2}}")
+_GOES_ON = re.compile(rf" *(?:(?:then|else)\b|{_OPERATOR}|::)| {{2}}")
+_PROSE = re.compile(r"[ (*-]*(?!(?:if|then|else|fun|let|match)\b)[A-Za-z]+:? [a-z]{3,}(?![\w.]\w)")
+"""A remark may be indented too, or be an item of a list."""
 
 
 class BadRow(Exception):
@@ -88,7 +89,7 @@ def _before(row: Mapping[str, Any]) -> list[str]:
 
 
 def _plain(part: str) -> str:
-    return _FENCED.sub(r"\1", part.replace("\r\n", "\n"))
+    return _FENCED.sub(r"\1", part.removeprefix("\ufeff").replace("\r\n", "\n"))
 
 
 def _unrepeated(part: str, main: str) -> str:
@@ -146,4 +147,6 @@ def _continues(answer: str, line: str) -> bool:
     with suppress(UnclosedError):
         answer = mask(answer)
     is_open = sum(map(answer.count, "([{⟨⌊⌈")) > sum(map(answer.count, ")]}⟩⌋⌉"))
-    return is_open or bool(_WANTS_MORE.search(answer.rstrip()) or _GOES_ON.match(line))
+    if is_open or _WANTS_MORE.search(answer.rstrip()):
+        return True
+    return bool(_GOES_ON.match(line)) and not _PROSE.match(line)

@@ -36,7 +36,8 @@ class Target:
     def matches(self, pattern: str) -> bool:
         """By its path, or by a folder on the way to it, with `*` and `?`."""
         pattern = Path(pattern).as_posix()
-        return any(fnmatchcase(f"/{self.name}/", f"*/{pattern}/{end}") for end in ("", "*"))
+        name = f"/{self.path.absolute()}" if Path(pattern).is_absolute() else f"/{self.name}"
+        return any(fnmatchcase(f"{name}/", f"*/{pattern}/{end}") for end in ("", "*"))
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ import os
 import secrets
 import select
 import signal
+import sysconfig
 import threading
 from collections.abc import Callable, Sequence
 from concurrent.futures import CancelledError
@@ -71,6 +72,9 @@ class _History:
 class Server:
     def __init__(self, toolchain: programs.Toolchain) -> None:
         self._command, self._variables = programs.command(toolchain, "Probe")
+        # A file may use the tactic, which looks for this program on the PATH.
+        path = self._variables.get("PATH", os.environ.get("PATH", os.defpath))
+        self._variables["PATH"] = os.pathsep.join([path, sysconfig.get_path("scripts")])
         self._root, self._mark = toolchain.root, secrets.token_hex(8)
         self._child: Child | None = None
         self._output, self._asking = bytearray(), threading.Lock()
