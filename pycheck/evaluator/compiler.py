@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from operator import itemgetter
 
@@ -58,6 +58,8 @@ class Answer:
     """Whether digits are all that makes it uncertain."""
     evidence: str | None = None
     """What the estimate that settled it saw, if that is firm."""
+    is_rough: bool = False
+    """Whether it rests on an estimate from which nothing may be held against a statement."""
 
     @property
     def sampled(self) -> bool:
@@ -112,8 +114,10 @@ class Evaluator:
             return Answer(None, "its value is not a truth value")
         if is_certain or effort.guesses - guesses > effort.estimates - estimates:
             return Answer(truth, junk=frozenset(met), certain=is_certain)
-        evidence = effort.evidence if effort.rough == rough else None
-        return Answer(truth, "", frozenset(met), False, estimated=True, evidence=evidence)
+        answer = Answer(truth, "", frozenset(met), False, estimated=True)
+        if effort.rough != rough:
+            return replace(answer, is_rough=True)
+        return replace(answer, evidence=effort.evidence)
 
     def candidates(self, binder: Term, scope: Scope = ()) -> Sequence[Value] | None:
         """All values at which a `∀` could fail, or the `fun` of an `∃` hold, if few enough."""

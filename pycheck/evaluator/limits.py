@@ -99,12 +99,12 @@ class Effort:
         self.remark = remark
         return False
 
-    def agree(self, digits: int, is_rigorous: bool) -> None:
+    def agree(self, digits: int, is_rigorous: bool, is_rough: bool) -> None:
         """Take two numbers to be equal, whose balls overlap."""
         self.estimate(f"two numbers agree to {digits} digits", is_firm=False)
         self.digits = min(digits, self.digits or digits)
         self.loose -= is_rigorous
-        self.rough -= 1
+        self.rough -= not is_rough
 
     def estimate(self, seen: str, is_firm: bool) -> None:
         """Take what digits suggest. Only a firm estimate is evidence against a statement."""

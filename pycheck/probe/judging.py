@@ -141,7 +141,7 @@ def _in_doubt(
     """Samples suggest a counterexample, which only a proof could confirm."""
     refuted = _refuted(statement, trials, index, at, time)
     witness, doubt = refuted.outcome.witness, at.doubt or _chief_doubt([trials[index]])
-    place = f" at {_assignment(witness)}" if witness else ""
+    place = abridged(f" at {_assignment(witness)}") if witness else ""
     count = refuted.outcome.instances - 1
     reason = f"undecided{place}: {doubt}"
     # An `∃` whose witness is large looks like this on a few instances of a true statement.

@@ -10,7 +10,7 @@ from pycheck.search.programs.results import WantingTrial, trial_of
 from pycheck.search.restating import restated
 from pycheck.search.stages import ENOUGH, Search, generous_search, search, usual_search
 from pycheck.search.suspicions import always_trivial
-from pycheck.search.trial import Trial, count_decided, count_undecided
+from pycheck.search.trial import TOO_CLOSE, Trial, count_decided, count_undecided
 from pycheck.search.variants import Statement
 
 LEAST_SHARE = 1 / 6
@@ -38,6 +38,10 @@ class _Form:
     @property
     def is_in_doubt(self) -> bool:
         return any(trial.tally.likely for trial in self.trials)
+
+    @property
+    def leans_false(self) -> bool:
+        return self.is_in_doubt or any(TOO_CLOSE in trial.tally.doubts for trial in self.trials)
 
     @property
     def is_mostly_true(self) -> bool:
@@ -93,6 +97,6 @@ def _tells_more(other: _Form, first: _Form) -> bool:
     if first.seems_false or other.seems_false:
         return not first.seems_false
     # A member without a witness may be the one that a wrong answer has too many.
-    if first.is_mostly_true or first.is_in_doubt or other.is_in_doubt:
+    if first.is_mostly_true or first.leans_false or other.leans_false:
         return False
     return other.is_mostly_true and not always_trivial(other.trials)

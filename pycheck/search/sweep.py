@@ -8,8 +8,11 @@ from itertools import count
 from math import inf
 
 from pycheck.evaluator import NotEvaluable
+from pycheck.evaluator.types.algebra.roots import is_enclosed
 from pycheck.evaluator.types.base import LeanType, Value
+from pycheck.evaluator.types.complexes import COMPLEX
 from pycheck.evaluator.types.containers import finset
+from pycheck.evaluator.types.reals import REAL
 from pycheck.lean.terms import free_variables
 from pycheck.search.problem import FALSE
 from pycheck.search.trial import Instance, Trial
@@ -56,7 +59,9 @@ def pool_after(trial: Trial, instance: Instance) -> Pool | None:
             else:
                 bounded = kind.elements() if kind.estimate() <= MAX_LISTED else None
             if bounded is not None and len(bounded) <= MAX_LISTED:
-                return Pool(kind, _smallest_first(kind, bounded), True)
+                # An enclosed root refutes nothing, so the search must go on to solve for it.
+                is_exact = kind not in (REAL, COMPLEX) or not any(map(is_enclosed, bounded))
+                return Pool(kind, _smallest_first(kind, bounded), is_exact)
     with trial.guarded(instance.choices):
         return Pool(kind, kind.small(_FIRST_POOL), False, _FIRST_POOL)
     return None

@@ -18,7 +18,7 @@ from pycheck.search.problem import Condition
 USUAL = Budget(steps=20_000, width=40, may_guess=True, may_estimate=True)
 MAX_MISSES = 3
 """If more steps settle none of so many instances in a row, the rest do not get them."""
-_TOO_CLOSE = "an estimate is too rough to settle it, or two numbers are too close"
+TOO_CLOSE = "an estimate is too rough to settle it, or two numbers are too close"
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +34,8 @@ class Instance:
     """Why it is not certain that they meet the hypotheses."""
     estimated: str | None = None
     """A hypothesis that they meet only by an estimate."""
+    is_rough: bool = False
+    """Whether some such estimate is too rough to be evidence."""
 
     def with_value(self, kind: LeanType, value: Value) -> "Instance":
         """One step further, with no hypothesis checked."""
@@ -151,7 +153,9 @@ class Trial:
                 scope, met = (value, *instance.scope), met | found
         if scope is None:
             return None
-        extended = Instance(scope, kinds, choices, met, instance.doubt, instance.estimated)
+        extended = Instance(
+            scope, kinds, choices, met, instance.doubt, instance.estimated, instance.is_rough
+        )
         met_all = self._checked(extended, step.conditions)
         if step.rules and (not met_all or met_all.doubt):
             with self.guarded(choices):
@@ -198,9 +202,11 @@ class Trial:
             return False
         else:
             seen = answer.evidence or (answer.certain and f"`{instance.estimated}` seems to hold")
-            if seen:
+            if seen and not instance.is_rough:
                 tally.seeming = tally.seeming or (instance, seen)
-            self.leave_undecided(seen or _TOO_CLOSE, instance.choices)
+                self.leave_undecided(seen, instance.choices)
+            else:
+                self.leave_undecided(TOO_CLOSE, instance.choices)
         return None
 
     def _checked(self, instance: Instance, conditions: Sequence[Condition]) -> Instance | None:
@@ -217,7 +223,8 @@ class Trial:
             elif not answer.truth:
                 undecided = undecided or (f"no witness was found for `{condition.label}`", False)
             elif answer.estimated:
-                instance = replace(instance, estimated=instance.estimated or condition.label)
+                label, is_rough = instance.estimated or condition.label, instance.is_rough
+                instance = replace(instance, estimated=label, is_rough=is_rough or answer.is_rough)
             elif answer.sampled and not instance.doubt:
                 doubt = f"`{condition.label}` has a quantifier that can only be sampled"
                 instance = replace(instance, doubt=doubt)

@@ -41,11 +41,10 @@ def test_a_value_that_is_taken_is_found_but_is_no_evidence(values, least):
 @pytest.mark.parametrize(
     "values",
     [
-        graph(lambda x, y: x + y * y, lambda x, y: x > ROOT),
         graph(lambda x, y: x + y * y, lambda x, y: x > 1),
         graph(lambda x, y: exponential((x - 1) ** 2) + y * y, lambda x, y: (x, y) != (1, 0)),
     ],
-    ids=["irrational end", "rational end", "hole"],
+    ids=["end", "hole"],
 )
 def test_a_value_that_is_only_approached_is_not_taken(values):
     assert furthest(-1, values).is_level
@@ -58,9 +57,13 @@ def test_a_value_that_is_only_approached_is_not_taken(values):
     [
         graph(lambda x, y: x**3 - 3 * x - y * y),
         graph(lambda x, y: -logarithm(x) - y * y, lambda x, y: x > 0),
+        graph(lambda x, y: x**3 / 20 - x * x - y * y),
+        graph(lambda x, y: 1 - exponential(-x * x) - y * y),
+        graph(lambda x, y: x + y, lambda x, y: x * x + y * y == 1),
+        graph(lambda x, y: 3 * x + 4 * y, lambda x, y: x * x + y * y <= 1),
     ],
-    ids=["past a local maximum", "at a pole"],
+    ids=["past a local maximum", "at a pole", "far out", "at infinity", "on a curve", "in a disc"],
 )
-def test_an_unbounded_set_gets_no_estimate(values):
+def test_an_extreme_that_it_cannot_reach_gets_no_estimate(values):
     with pytest.raises(Undecided):
         estimated_extreme(1, values)

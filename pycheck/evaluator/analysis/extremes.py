@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations, islice
 from math import inf
+from random import Random
 
 from flint import arb, fmpq
 
@@ -19,11 +20,12 @@ from pycheck.evaluator.types.sets import Graph
 
 MAX_DIMENSION = 4
 DESCENT_STEPS = 60_000
-STARTS_TRIED, DESCENTS = 300, 3
+STARTS_TRIED, DESCENTS, SLANTED_MOVES = 300, 3, 300
 FINEST = fmpq(1, 1 << 26)
 FURTHEST = 1 << 16
 _ROOM = fmpq(1, 1 << 12)
 _STARTS = [fmpq(*x) for x in ((1,), (3, 2), (1, 3), (2,), (-1, 2), (3,), (0,), (-2,), (5,), (-4,))]
+_FAR = [fmpq(7 * 3**k + 1, 2) for k in range(1, 14)]
 _NO_ESTIMATE = "no estimate is known for the extreme of a set of values"
 
 Point = tuple[fmpq, ...]
@@ -83,12 +85,33 @@ class _Descent:
         is_simple = self._height(simple) >= self._height(end)
         point = simple if is_simple else end
         height, value = self._at(point) or (0.0, None)
+        far = max(self._far_points(), key=self._height)
+        if (found := self._at(far)) and found[0] >= height:
+            return Best(found[1], is_level=False, is_inside=False)
         drops = [height - self._height(other) for other in self._around(point, _ROOM)]
         is_level = all(drop == inf or 0 <= drop < 1e-2 * (1 + abs(height)) for drop in drops)
         is_near = all(abs(x - y) < 16 * FINEST for x, y in zip(end, simple, strict=True))
+        if inf in drops and self._count > 1:
+            is_level = is_level and (is_simple or is_near) and self._is_cornered(point)
         is_beside_a_hole = is_near and height - self._height(simple) > 1e-9
         is_inside = is_simple or (inf not in drops and not is_beside_a_hole)
         return Best(value, is_level and max(map(abs, point)) < FURTHEST // 64, is_inside)
+
+    def _far_points(self) -> Iterator[Point]:
+        origin = (fmpq(0),) * self._count
+        for distance in _FAR:
+            yield from self._around(origin, distance)
+            yield from ((side * distance,) * self._count for side in (1, -1))
+
+    def _is_cornered(self, point: Point) -> bool:
+        """The descent also stops at a border that runs along none of its moves."""
+        random = Random(0)
+        others = (
+            tuple([x + _ROOM * fmpq(random.randint(-999, 999), 997) for x in point])
+            for _ in range(SLANTED_MOVES)
+        )
+        heights = [height for other in others if (height := self._height(other)) > -inf]
+        return len(heights) > SLANTED_MOVES // 50 and max(heights) <= self._height(point) + 1e-7
 
     def _at(self, point: Point) -> tuple[float, Real] | None:
         if point not in self._known:

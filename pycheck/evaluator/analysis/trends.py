@@ -146,7 +146,7 @@ def _pointwise(f: Callable[[Real], Sequence[Real]], path: Path) -> list[Trend]:
             if any(is_symbolic(x) or not _is_sharp(x) for values in row for x in values):
                 break
             rows.append(row)
-            if is_settled := len(rows) > 3 and _has_settled(rows[-1][0], rows[-2][0]):
+            if is_settled := len(rows) > 3 and _has_settled(*(row[0] for row in rows[-3:])):
                 break
             leisure.check()
     if len(rows) < LEAST_RUNGS and not is_settled:
@@ -168,10 +168,14 @@ def _is_sharp(x: Real) -> bool:
     return ball.is_finite() and bool(ball.rad() < 1e-4 * arb(1).max(abs(ball)))
 
 
-def _has_settled(values: Sequence[Real], before: Sequence[Real]) -> bool:
-    """Only values that are costly stop early."""
-    pairs = zip(values, before, strict=True)
-    return all(_is_costly(x) and abs(ball_of(x - y).mid()) < 1e-12 for x, y in pairs)
+def _has_settled(*rungs: Sequence[Real]) -> bool:
+    """Only values that are costly stop early. Tiny ones may still be on their way up."""
+
+    def is_still(first: Real, second: Real, last: Real) -> bool:
+        earlier, step = (abs(ball_of(gap).mid()) for gap in (second - first, last - second))
+        return _is_costly(last) and step < 1e-12 and bool(rigor_of(last) or step <= earlier)
+
+    return all(map(is_still, *rungs))
 
 
 def _is_costly(x: Real) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from math import inf
 
-from flint import fmpq_poly
+from flint import fmpq, fmpq_poly
 
 from pycheck.evaluator.bounds.cells import integers_around, quadratic_roots, real_roots
 from pycheck.evaluator.bounds.partial_scopes import Part, Place
@@ -13,7 +13,7 @@ from pycheck.evaluator.limits import Exhausted, NotEvaluable, at_most, effort
 from pycheck.evaluator.reals.symbolic import Formula, fraction_of, variable, variables_of
 from pycheck.evaluator.truth import MISREAD
 from pycheck.evaluator.types.algebra.polynomials import polynomials
-from pycheck.evaluator.types.algebra.roots import MAX_DEGREE, is_enclosed, roots_in
+from pycheck.evaluator.types.algebra.roots import MAX_DEGREE, roots_in
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.complexes import COMPLEX
 from pycheck.evaluator.types.numbers import NAT, Integers, Number, Rationals
@@ -38,7 +38,8 @@ def root_cover(kind: LeanType, left: Place, right: Place, known: Cover) -> Cover
         return tuple(rational)
     factors = {str(factor): factor for factor, _ in others}.values()
     if any(factor.degree() > 2 for factor in factors):
-        return known
+        is_solved = isinstance(known, tuple) or numbers is not REAL
+        return known if is_solved else solutions(REAL, tuple(p.coeffs()), [fmpq(0)])
     return (*rational, *(root for factor in factors for root in quadratic_roots(factor)))
 
 
@@ -59,10 +60,8 @@ def solutions(field: LeanType, p: Value, values: Sequence[Value]) -> Cover:
 
 
 def _in_the_plane(left: Place, right: Place) -> Cover:
-    """Only exact roots serve, since an enclosed one cannot be shown to meet the equation."""
     difference = polynomials(COMPLEX).sub(_polynomial(left), _polynomial(right))
-    found = solutions(COMPLEX, difference, [COMPLEX.numeral(0)])
-    return found if isinstance(found, tuple) and not any(map(is_enclosed, found)) else None
+    return solutions(COMPLEX, difference, [COMPLEX.numeral(0)])
 
 
 def _polynomial(place: Place) -> Value:

@@ -150,7 +150,7 @@ def sign(x: Real) -> int:
     digits = agreement(x)
     if digits < LEAST_DIGITS or not effort.may_estimate:
         raise Undecided("two real numbers are too close to tell apart, and not known to be equal")
-    effort.agree(digits, x.rigor <= Rigor.ENCLOSED)
+    effort.agree(digits, x.rigor <= Rigor.ENCLOSED, x.rigor is Rigor.ROUGH)
     return 0
 
 

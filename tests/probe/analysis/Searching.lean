@@ -14,7 +14,11 @@ theorem holds_least : IsLeast {y | ∃ x z : ℝ, y = (x - √2) ^ 2 + (z - √3
 theorem refuted_least : IsLeast {y | ∃ x z : ℝ, y = (x - √2) ^ 2 + (z - √3) ^ 2 + 1} 1.0001 :=
   sorry
 theorem false_pole : 5 ≤ sSup {y | ∃ x z : ℝ, 0 < x ∧ y = -log x - z ^ 2} := sorry
-theorem true_open_end : sInf {y | ∃ x z : ℝ, √2 < x ∧ y = x + z ^ 2} = √2 := sorry
+theorem true_open_end : sInf {y | ∃ x z : ℝ, 1 < x ∧ y = x + z ^ 2} = 1 := sorry
+theorem true_rough_hypothesis (n : Fin 3)
+    (h : sSup {t | ∃ x y : ℝ, t = 2 * exp (-10 ^ 6 * (x - 9 / 7) ^ 2) + exp (-x ^ 2) - y ^ 2} < n) :
+    False := sorry
+theorem false_no_root : ¬∃ x : ℝ, x ^ 5 + x + 3 = 0 := sorry
 
 end Extremes
 

@@ -22,6 +22,7 @@ from pycheck.evaluator.reals.irrational import decimal, doubted, sign
 from pycheck.evaluator.truth import everywhere, implication, settled_by
 from pycheck.evaluator.types.base import LeanType, Value
 from pycheck.evaluator.types.functions import Function
+from pycheck.evaluator.types.generation import Style
 from pycheck.evaluator.types.numbers import Number
 from pycheck.evaluator.types.reals import REAL, Reals
 from pycheck.evaluator.types.sets import Described
@@ -144,16 +145,20 @@ def _bounds(side: int, kind: LeanType, s: Value) -> Described:
 
     def is_bound(a: Value) -> bool:
         def is_within(y: Value) -> bool:
-            return at_most(*(y, a)[::side])
+            return at_most(*(y, a)[::side]) or effort.deny(
+                lambda: f"the set has the member {kind.spell(y, Style())}"
+            )
 
         if kind is REAL and s.graph:
             with suppress(Undecided), effort.certain():
-                return side * order(shapes.extreme(side, s), a) <= 0
+                return side * order(shapes.extreme(side, s), a) <= 0 or effort.deny(
+                    lambda: f"the set has a {'greater' if side > 0 else 'smaller'} member"
+                )
             with suppress(Undecided), effort.certain():
                 return every(is_within)
             if can_descend(graph := s.graph()) and effort.may_guess:
                 with suppress(Undecided), effort.certain():
-                    if not is_within(found := furthest(side, graph).value):
+                    if not at_most(*(found := furthest(side, graph).value, a)[::side]):
                         return effort.deny(lambda: f"the set has the member {decimal(found)}")
         return every(is_within)
 
@@ -172,7 +177,7 @@ def _is_extreme(side: int, kind: LeanType, s: Value, a: Value) -> bool:
 
     def is_member() -> bool:
         with suppress(Undecided), effort.certain():
-            return bool(s(a))
+            return bool(s(a)) or effort.deny(lambda: "the value is not in the set")
         with suppress(Undecided):
             if estimated_extreme(side, graph, is_taken=True) == a:
                 return True
