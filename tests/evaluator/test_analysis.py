@@ -150,6 +150,16 @@ def test_integrals_over_a_half_line(seed):
     assert_holds_it(ours, mpmath.gammainc(s, r * precise(a)) / r**s, digits=6)
 
 
+@pytest.mark.parametrize("frequency", range(1, 9))
+def test_the_error_of_a_tail_that_keeps_turning_is_seen(frequency):
+    def f(x):
+        return real.real_power(x, fmpq(-3, 2)) * real.cosine(frequency * real.logarithm(x))
+
+    ours = call("MeasureTheory.integral", REAL, volume().within(Interval(Run(fmpq(4)))), f)
+    power = mpmath.mpc(-0.5, frequency)
+    assert_holds_it(ours, (-(4**power) / power).real, digits=3)
+
+
 @pytest.mark.parametrize("seed", SEEDS)
 def test_a_power_is_integrable_on_the_right_side_of_one(seed):
     power = number(random.Random(seed))

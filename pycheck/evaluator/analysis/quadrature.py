@@ -81,16 +81,16 @@ def estimate(f: Callable[[arb], arb], end: Real | None, rigor: Rigor, degree: in
             raise Undecided("an integrand cannot be computed at some point")
         return y
 
-    def integrand(s: object) -> object:
+    def integrand(s: Any) -> object:
         effort.charge(10)
         return mpmath.mpf(tuple(map(int, value(from_mpmath(s)).mid().man_exp())))
 
     with mpmath.workprec(GOAL):
-        last = mpmath.inf if end is None else 1
         # The error that mpmath reports is never above 1, so other nodes are tried too.
-        found, other = (
-            mpmath.quad(integrand, ends, maxdegree=degree) for ends in ([0, 0.375, last], [0, last])
-        )
+        last, stretch = (mpmath.inf, 1.625) if end is None else (1, 1)
+        found = mpmath.quad(integrand, [0, 0.375, last], maxdegree=degree)
+        # Far out, a cut would hardly move them.
+        other = stretch * mpmath.quad(lambda s: integrand(stretch * s), [0, last], maxdegree=degree)
         error = abs(found - other)
     # The rule does not see what lies beyond its outermost nodes.
     tiny = arb(2) ** -GOAL
