@@ -18,8 +18,8 @@ _IMPORT = re.compile(r"(?m)^import .*\n?")
 _CLAIM = re.compile(r"\b(?:theorem|lemma|example|axiom)\b")
 _SURROGATE = re.compile("[\\ud800-\\udfff]")
 _COMMENTED_ANSWER = re.compile(
-    r"(?m)((?:\babbrev |\bdef putnam_)\S+_solution\b(?:(?!:=).|\n(?= ))*:=\s*?) *(?:by +)?sorry *\n"
-    r" *-- ?(.+)$((?:\n *--.*)*)"
+    r"(?m)(?:noncomputable +)?((?:\babbrev |\bdef putnam_)\S+_solution\b(?:(?!:=).|\n(?= ))*:=\s*?)"
+    r" *(?:by +)?sorry *\n *-- ?(.+)$((?:\n *--.*)*)"
 )
 _OPERATOR = r"[-+*/\\^%&|=<>↦→↔∧∨∪∩×≤≥≠∈∣•∘]"
 # A `let` with no `;` has its body on the next line.
@@ -129,7 +129,7 @@ def with_answers(text: str) -> str:
     r"""PutnamBench keeps each answer in a comment under its `sorry`. Every line keeps its number.
 
     >>> with_answers("abbrev p_solution : Nat := sorry\n-- 4")
-    'abbrev p_solution : Nat :=\n  4'
+    'noncomputable abbrev p_solution : Nat :=\n  4'
     """
     return _COMMENTED_ANSWER.sub(_answered, text)
 
@@ -139,7 +139,8 @@ def _answered(found: re.Match[str]) -> str:
     while comments and _continues(answer, line := re.sub(r"^ *-- ?", "", comments[0])):
         answer += f"\n  {line}"
         del comments[0]
-    return "\n".join([found[1], f"  {answer}", *comments])
+    # A `sorry` compiles, but a real number in its place does not.
+    return "\n".join([f"noncomputable {found[1]}", f"  {answer}", *comments])
 
 
 def _continues(answer: str, line: str) -> bool:
