@@ -19,6 +19,7 @@ from pycheck.evaluator.types.complexes import COMPLEX
 from pycheck.evaluator.types.containers import product
 from pycheck.evaluator.types.numbers import NAT
 from pycheck.evaluator.types.reals import REAL
+from pycheck.evaluator.types.sets import Graph
 
 SEEDS = range(25)
 ZERO, ONE = fmpq(0), fmpq(1)
@@ -250,7 +251,7 @@ def test_extremes_of_a_cubic(seed):
     rng = random.Random(seed)
     a, b = number(rng), number(rng)
     image = Interval(Run())
-    image.graph = lambda: (REAL, Run(fmpq(-2), fmpq(2)), lambda x: x**3 + a * x * x + b * x)
+    image.graph = lambda: Graph([REAL], Run(fmpq(-2), fmpq(2)), lambda x: x**3 + a * x * x + b * x)
     p = [1, precise(a), precise(b), 0]
     turns = [x.real for x in mpmath.polyroots([3, 2 * p[1], p[2]], 200, extraprec=200)]
     values = [mpmath.polyval(p, x) for x in (-2, 2, *turns) if abs(x) <= 2]
